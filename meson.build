@@ -1,0 +1,23 @@
+project('ttr', 'cpp',
+  version: '1.0.0',
+  meson_version: '>=1.0.1',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'],
+)
+
+cpp = meson.get_compiler('cpp')
+
+# Headers are included as "ttr/number/ball.hpp", "cli/command.hpp" and "verify/claims.hpp".
+includes = include_directories('src', '.')
+
+subdir('src')
+subdir('verify')
+
+ttr = executable('ttr', cli_sources,
+  cpp_args: '-DTTR_VERSION="@0@"'.format(meson.project_version()),
+  dependencies: [ttr_dep, verify_dep, cli11_dep],
+  install: not meson.is_subproject(),
+)
+
+if get_option('tests') and not meson.is_subproject()
+  subdir('tests')
+endif

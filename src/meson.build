@@ -1,0 +1,30 @@
+# Debian 12 has no pkg-config file for FLINT and that of FLINT 3.0.1 omits the library, so ask the compiler.
+gmp_dep = dependency('gmp', include_type: 'system')
+mpfr_dep = dependency('mpfr', include_type: 'system')
+flint_deps = [cpp.find_library('flint', has_headers: 'flint/flint.h', header_dependencies: [mpfr_dep, gmp_dep])]
+flint_major = cpp.get_define('__FLINT_VERSION', prefix: '#include <flint/flint.h>', dependencies: [mpfr_dep, gmp_dep])
+if flint_major.to_int() < 3
+  # Arb became part of FLINT in version 3. Before that, Debian called it flint-arb.
+  arb_dep = cpp.find_library('flint-arb', required: false)
+  flint_deps = [arb_dep.found() ? arb_dep : cpp.find_library('arb')] + flint_deps
+endif
+
+boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
+fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
+cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
+json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
+
+library_deps = [flint_deps, mpfr_dep, gmp_dep, boost_dep, fmt_dep, dependency('threads')]
+
+# Each directory appends its files.
+ttr_sources = files('ttr/suggest.cpp')
+subdir('ttr/number')
+subdir('ttr/formula')
+subdir('ttr/theory')
+subdir('ttr/proof')
+subdir('ttr/io')
+
+libttr = static_library('ttr', ttr_sources, include_directories: includes, dependencies: [library_deps, json_dep])
+ttr_dep = declare_dependency(link_with: libttr, include_directories: includes, dependencies: library_deps)
+
+subdir('cli')

@@ -1,0 +1,2 @@
+ttr_sources += files(
+)

@@ -1,0 +1,24 @@
+# Debian 12 has no pkg-config file for doctest.
+doctest_dep = cpp.has_header('doctest/doctest.h') ? declare_dependency() : dependency('doctest', include_type: 'system')
+doctest_main = static_library('doctest-main', 'main.cpp', dependencies: doctest_dep, build_by_default: false)
+
+# Each directory adds its files here and becomes one executable, such as build/tests/test-number.
+unit_tests = {'suggest': files('suggest.cpp')}
+subdir('number')
+subdir('formula')
+subdir('theory')
+subdir('proof')
+subdir('io')
+subdir('verify')
+
+foreach name, sources : unit_tests
+  unit_test = executable('test-' + name, sources,
+    link_with: doctest_main,
+    dependencies: [ttr_dep, doctest_dep, name == 'verify' ? verify_dep : []],
+    override_options: ['optimization=1'],  # Quicker to compile; the library under test stays optimised.
+    build_by_default: false,
+  )
+  test(name, unit_test, suite: 'unit', timeout: 600)
+endforeach
+
+subdir('cli')
