@@ -1,3 +1,31 @@
-int main() {
-    return 2;
+#include <csignal>
+#include <exception>
+#include <iostream>
+#include <new>
+
+#include "cli/commands.hpp"
+#include "ttr/error.hpp"
+
+int main(int argc, char** argv) {
+    using namespace ttr::cli;
+    std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, which cleans up after itself.
+    try {
+        const std::vector<Command> commands{
+            // verify_command(),
+
+            // coeffs_command(),
+
+            // tables_command(),
+        };
+        return dispatch(commands, {argv + 1, argv + argc});
+    } catch (const ttr::InputError& error) {
+        std::cerr << "ttr: " << error.what() << '\n';
+        return exit_bad_input;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "ttr: out of memory. Ask for a smaller problem or fewer digits.\n";
+        return exit_bad_input;
+    } catch (const std::exception& error) {
+        std::cerr << "ttr: internal error: " << error.what() << '\n';
+        return exit_no;
+    }
 }

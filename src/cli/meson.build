@@ -1,3 +1,5 @@
 cli_sources = files(
+  'command.cpp',
   'main.cpp',
+  'options.cpp',
 )

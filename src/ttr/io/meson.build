@@ -1,2 +1,9 @@
 ttr_sources += files(
+  'escape.cpp',
+  'json.cpp',
+  'latex_cell.cpp',
+  'latex_table.cpp',
+  'machine.cpp',
+  'output.cpp',
+  'terminal.cpp',
 )

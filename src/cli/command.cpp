@@ -1,0 +1,144 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "cli/command.hpp"
+
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+
+#include "ttr/error.hpp"
+#include "ttr/io/output.hpp"
+#include "ttr/suggest.hpp"
+
+namespace ttr::cli {
+namespace {
+
+bool is_dashed(const std::string& word) {
+    return word.starts_with("--");
+}
+
+bool asks_for_help(const std::string& word) {
+    return word == "--help" || word == "-h";
+}
+
+template <class Named>
+const Named& find_named(const std::vector<Named>& all, const std::string& name, const std::string& kind,
+                        const std::string& help) {
+    std::vector<std::string> names;
+    for (const Named& item : all) {
+        if (item.name == name) return item;
+        names.push_back(item.name);
+    }
+    throw InputError(fmt::format("there is no {} '{}'.{} See '{}'.", kind, name, did_you_mean(name, names), help));
+}
+
+std::string help_line(const Command& command) {
+    return "ttr " + command.name + " --help";
+}
+
+std::string overview(const std::vector<Command>& commands) {
+    std::string text =
+        "The truncated trapezoidal rule for convolution quadrature.\n"
+        "Usage: ttr COMMAND [OPTIONS]\n\nCommands:\n";
+    for (const Command& command : commands) text += fmt::format("  {:<11}{}\n", command.name, command.summary);
+    return text +
+           "\n'ttr COMMAND --help' shows the options and an example, and 'ttr --version' the version.\n"
+           "Exit code: 0 for yes, 1 for no or a result that cannot be trusted, 2 for bad input.\n";
+}
+
+void declare(CLI::App& app, const Option& option) {
+    if (is_dashed(option.name) && option.placeholder.empty()) {
+        app.add_flag(option.name)->description(option.help);
+        return;
+    }
+    CLI::Option* declared = app.add_option(option.name)->description(option.help)->type_name(option.placeholder);
+    if (option.occurs == Occurs::required) declared->required();
+    if (option.occurs == Occurs::repeated) {
+        declared->take_all();
+        if (!is_dashed(option.name)) declared->expected(1, -1)->allow_extra_args();
+    }
+}
+
+/// Moves the positional words behind "--", where a formula such as "-1 = cos(pi)" is not taken for an option.
+std::vector<std::string> options_first(const Command& command, const std::vector<std::string>& words) {
+    std::vector<std::string> options;
+    std::vector<std::string> positional;
+    std::vector<std::string> seen;
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        if (*word == "--") {
+            positional.insert(positional.end(), word + 1, words.end());
+            break;
+        }
+        if (!is_dashed(*word)) {
+            positional.push_back(*word);
+            continue;
+        }
+        const std::size_t equals = word->find('=');
+        const Option& option = find_named(command.options, word->substr(0, equals), "option", help_line(command));
+        if (option.occurs != Occurs::repeated && std::find(seen.begin(), seen.end(), option.name) != seen.end()) {
+            throw InputError(option.name + " is given twice. Keep one.");
+        }
+        seen.push_back(option.name);
+        options.push_back(option.name);
+        if (option.placeholder.empty()) {
+            if (equals != std::string::npos) throw InputError(option.name + " takes no value. Give it alone.");
+        } else if (equals != std::string::npos) {
+            options.push_back(word->substr(equals + 1));
+        } else if (word + 1 != words.end() && !is_dashed(word[1])) {
+            options.push_back(*++word);
+        } else {
+            throw InputError(fmt::format("{0} needs a value. Write {0} {1}.", option.name, option.placeholder));
+        }
+    }
+    if (!positional.empty()) options.emplace_back("--");
+    options.insert(options.end(), positional.begin(), positional.end());
+    return options;
+}
+
+int run(const Command& command, const std::vector<std::string>& words) {
+    CLI::App app(command.summary, "ttr " + command.name);
+    app.allow_extras();
+    app.footer("Example:\n" + command.example);
+    for (const Option& option : command.options) declare(app, option);
+    if (std::any_of(words.begin(), std::find(words.begin(), words.end(), "--"), asks_for_help)) {
+        io::Output().write(app.help());
+        return exit_yes;
+    }
+
+    std::vector<std::string> stack = options_first(command, words);
+    std::reverse(stack.begin(), stack.end());
+    try {
+        app.parse(stack);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}. See '{}'.", error.what(), help_line(command)));
+    }
+    for (const std::string& extra : app.remaining()) {
+        if (extra != "--") throw InputError(fmt::format("'{}' was not expected. See '{}'.", extra, help_line(command)));
+    }
+
+    Arguments::Values values;
+    for (const Option& option : command.options) values[option.name] = app.get_option(option.name)->results();
+    return command.run(Arguments(std::move(values)));
+}
+
+}  // namespace
+
+int dispatch(const std::vector<Command>& commands, const std::vector<std::string>& words) {
+    if (words.empty()) throw InputError("name a command.\n\n" + overview(commands));
+    const auto named = [&](const std::string& name) -> const Command& {
+        return find_named(commands, name, "command", "ttr --help");
+    };
+    const std::string& first = words.front();
+    if (first == "help" && words.size() > 1) return run(named(words[1]), {"--help"});
+    if (first == "help" || asks_for_help(first)) {
+        io::Output().write(overview(commands));
+        return exit_yes;
+    }
+    if (first == "--version") {
+        io::Output().write("ttr " TTR_VERSION "\n");
+        return exit_yes;
+    }
+    return run(named(first), {words.begin() + 1, words.end()});
+}
+
+}  // namespace ttr::cli
