@@ -1,2 +1,6 @@
 ttr_sources += files(
+  'algebraic.cpp',
+  'ball.cpp',
+  'polynomial.cpp',
+  'rational.cpp',
 )

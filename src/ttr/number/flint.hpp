@@ -1,0 +1,32 @@
+#pragma once
+
+// Every FLINT header that the project uses, and every difference between FLINT 2 and FLINT 3.
+
+// FLINT declares its MPFR conversions only if it sees MPFR first.
+// clang-format off
+#include <cstdio>
+#include <mpfr.h>
+#include <flint/flint.h>
+// clang-format on
+
+#include <flint/fmpq.h>
+#include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_vec.h>
+
+#if __FLINT_RELEASE >= 30000
+#include <flint/acb.h>
+#include <flint/arb.h>
+#include <flint/arb_fmpz_poly.h>
+#include <flint/fmpz_factor.h>
+#include <flint/ulong_extras.h>
+#else
+#include <acb.h>
+#include <arb.h>
+#include <arb_fmpz_poly.h>
+#endif
+
+// These macros would rewrite the system headers that come after this one.
+#undef ulong
+#undef slong
