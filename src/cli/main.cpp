@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
         const std::vector<Command> commands{
             // verify_command(),
 
-            // coeffs_command(),
+            coeffs_command(),
 
             // tables_command(),
         };

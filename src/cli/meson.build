@@ -2,4 +2,5 @@ cli_sources = files(
   'command.cpp',
   'main.cpp',
   'options.cpp',
+  'coeffs.cpp',
 )

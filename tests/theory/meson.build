@@ -1,2 +1,5 @@
 unit_tests += {'theory': files(
+  'closed_forms.cpp',
+  'exact.cpp',
+  'rounded.cpp',
 )}

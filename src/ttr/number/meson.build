@@ -3,4 +3,5 @@ ttr_sources += files(
   'ball.cpp',
   'polynomial.cpp',
   'rational.cpp',
+  'decimal.cpp',
 )

@@ -1,2 +1,5 @@
 ttr_sources += files(
+  'exact.cpp',
+  'limits.cpp',
+  'rounded.cpp',
 )

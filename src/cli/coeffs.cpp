@@ -1,0 +1,221 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "ttr/io/escape.hpp"
+#include "ttr/io/json.hpp"
+#include "ttr/io/latex_table.hpp"
+#include "ttr/io/machine.hpp"
+#include "ttr/io/output.hpp"
+#include "ttr/theory/exact.hpp"
+#include "ttr/theory/limits.hpp"
+#include "ttr/theory/rounded.hpp"
+
+namespace ttr::cli {
+namespace {
+
+constexpr int default_digits = 17;
+
+std::vector<std::string> formats() {
+    return {"text", "json", "csv", "latex"};
+}
+
+/// What is printed. The lists hold the coefficients, then the error constant, the area and delta(-1).
+struct Listing {
+    int order;
+    Basis basis;
+    int digits;
+    std::vector<Decimal> rounded;
+    std::vector<ExactForm> exact;  ///< Empty without --exact.
+
+    [[nodiscard]] std::size_t coefficients() const { return static_cast<std::size_t>(coefficient_count(order, basis)); }
+    [[nodiscard]] bool mentions_y() const { return !exact.empty() && !has_square_root_form(order); }
+
+    [[nodiscard]] std::string name(std::size_t row) const {
+        if (row >= coefficients()) {
+            return std::array{"error constant", "area", "delta(-1)"}.at(row - coefficients());
+        }
+        const auto [letter, subscript] = coefficient_name(basis, static_cast<int>(row));
+        return fmt::format("{}_{}", letter, subscript);
+    }
+
+    [[nodiscard]] std::string latex_name(std::size_t row) const {
+        if (row >= coefficients()) return std::array{"|C_3|", "\\mathcal{A}", "\\delta(-1)"}.at(row - coefficients());
+        const auto [letter, subscript] = coefficient_name(basis, static_cast<int>(row));
+        return fmt::format("{}_{{{}}}", letter, subscript);
+    }
+};
+
+template <class Number>
+std::vector<Number> joined(std::vector<Number> values, const Summary<Number>& summary) {
+    values.insert(values.end(), {summary.error_constant, summary.area, summary.delta_at_minus_one});
+    return values;
+}
+
+std::string as_text(const Listing& listing) {
+    std::string text =
+        fmt::format("Optimal truncated trapezoidal rule, J = {}, basis {}, {} significant digit{}\n", listing.order,
+                    name_of(listing.basis), listing.digits, listing.digits == 1 ? "" : "s");
+    if (listing.mentions_y()) {
+        text += fmt::format("y = cos(pi/{}), the largest root of {}\n", listing.order + 1,
+                            minimal_polynomial(listing.order).formula);
+    }
+    const auto add_rows = [&](std::size_t first, std::size_t end) {
+        std::size_t name_width = 0;
+        for (const std::size_t row : {first, end - 1}) name_width = std::max(name_width, listing.name(row).size());
+        std::size_t value_width = 0;
+        const auto value = [&](std::size_t row) {
+            return (listing.rounded[row].negative ? "" : " ") + listing.rounded[row].text();
+        };
+        if (!listing.exact.empty()) {
+            for (std::size_t row = first; row < end; ++row) value_width = std::max(value_width, value(row).size());
+        }
+        text += '\n';
+        for (std::size_t row = first; row < end; ++row) {
+            text += fmt::format("{:{}} {:{}}", listing.name(row), name_width, value(row), value_width);
+            text += listing.exact.empty() ? "\n" : "   " + listing.exact[row].formula + '\n';
+        }
+    };
+    add_rows(0, listing.coefficients());
+    add_rows(listing.coefficients(), listing.rounded.size());
+    return text;
+}
+
+std::string as_json(const Listing& listing) {
+    const std::size_t count = listing.coefficients();
+    io::Json values = io::Json::array();
+    for (std::size_t row = 0; row < count; ++row) values.push_back(listing.rounded[row].text());
+    io::Json json = io::Json::object({{"J", listing.order}, {"basis", name_of(listing.basis)}});
+    json.set("values", std::move(values))
+        .set("error_constant", listing.rounded[count].text())
+        .set("area", listing.rounded[count + 1].text())
+        .set("delta_at_minus_one", listing.rounded[count + 2].text());
+    if (!listing.exact.empty()) {
+        io::Json exact = io::Json::array();
+        for (std::size_t row = 0; row < count; ++row) exact.push_back(listing.exact[row].formula);
+        json.set("exact", std::move(exact));
+    }
+    if (listing.mentions_y()) json.set("minimal_polynomial", minimal_polynomial(listing.order).formula);
+    return json.dump();
+}
+
+std::string as_csv(const Listing& listing) {
+    std::string text = listing.exact.empty() ? "name,value\n" : "name,value,exact\n";
+    for (std::size_t row = 0; row < listing.coefficients(); ++row) {
+        text += listing.name(row) + ',' + listing.rounded[row].text();
+        if (!listing.exact.empty()) {
+            // A spreadsheet would run a field that starts with a minus sign; brackets keep it text, and a formula.
+            const std::string& formula = listing.exact[row].formula;
+            text += ',' + io::escape_csv(formula.starts_with('-') ? '(' + formula + ')' : formula);
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+/// A paragraph of mathematics that can break at any sign and inside a long integer.
+std::string latex_paragraph(const std::string& formula) {
+    constexpr int digits_between_breaks = 20;
+    std::string text = "\\par\\smallskip\\hangindent=2em $";
+    int run = 0;
+    for (const char character : formula) {
+        run = '0' <= character && character <= '9' ? run + 1 : 0;
+        if (run > 1 && run % digits_between_breaks == 1) text += "\\allowbreak\n";
+        if (character == '+' || character == '-') text += '\n';  // TeX limits the length of a line.
+        text += character;
+    }
+    return text + "$\n";
+}
+
+std::string as_latex(const Listing& listing) {
+    using Cell = io::LatexCell;
+    const bool has_exact_column = !listing.exact.empty() && !listing.mentions_y();
+    io::LatexTable table{.caption = fmt::format(
+                             "The optimal truncated trapezoidal rule for $J={}$: coefficients, error constant $|C_3|$, "
+                             "area $\\mathcal{{A}}$ of the instability region, and $\\delta(-1)$.",
+                             listing.order),
+                         .label = fmt::format("tab:ttr{}-{}", listing.order, name_of(listing.basis)),
+                         .header = {Cell{}, Cell::text("value")},
+                         .rows = {}};
+    if (has_exact_column) table.header.push_back(Cell::text("exact"));
+    for (std::size_t row = 0; row < listing.rounded.size(); ++row) {
+        table.rows.push_back({Cell::math(listing.latex_name(row)), Cell::number(listing.rounded[row].text())});
+        if (has_exact_column) table.rows.back().push_back(Cell::math(listing.exact[row].latex));
+    }
+    std::string text = io::latex_table(table);
+    if (!listing.mentions_y()) return text;
+
+    text += fmt::format("\\begin{{flushleft}}\nExact values for $J={}$, where $y=\\cos(\\pi/{})$:\n", listing.order,
+                        listing.order + 1);
+    text += latex_paragraph(minimal_polynomial(listing.order).latex + "=0");
+    for (std::size_t row = 0; row < listing.exact.size(); ++row) {
+        text += latex_paragraph(listing.latex_name(row) + '=' + listing.exact[row].latex);
+    }
+    return text + "\\end{flushleft}\n";
+}
+
+Basis read_basis(const Arguments& arguments) {
+    const std::string name = parse_choice(arguments.text("--basis", "c"), "--basis", {"c", "power", "fejer"});
+    if (name == name_of(Basis::c)) return Basis::c;
+    return name == name_of(Basis::power) ? Basis::power : Basis::fejer;
+}
+
+void require_room(int order, Basis basis, int digits, bool exact, const std::string& format) {
+    double bytes = bytes_for_rounded_values(order, basis, digits) + (exact ? bytes_for_exact_values(order) : 0);
+    if (format == "latex") io::require_typesettable(coefficient_count(order, basis), digits);
+    // The printed text is about as large again, and is copied whenever it outgrows its buffer.
+    bytes *= 4;
+    io::require_memory(bytes, "Lower J or --digits.");
+}
+
+int run(const Arguments& arguments) {
+    const int order = parse_integer(arguments.text("J"), "J", 2, limits::max_order);
+    const Basis basis = read_basis(arguments);
+    const int digits = read_digits(arguments, default_digits, 1, limits::max_digits);
+    const bool exact = arguments.has("--exact");
+    const std::string format = read_format(arguments, formats());
+    require_room(order, basis, digits, exact, format);
+    const io::Output output(read_output(arguments));
+
+    const Listing listing{
+        .order = order,
+        .basis = basis,
+        .digits = digits,
+        .rounded = joined(rounded_values(order, basis, digits), rounded_summary(order, digits)),
+        .exact = exact ? joined(exact_values(order, basis), exact_summary(order)) : std::vector<ExactForm>{}};
+    if (format == "json") {
+        output.write(as_json(listing));
+    } else if (format == "csv") {
+        output.write(as_csv(listing));
+    } else if (format == "latex") {
+        output.write(as_latex(listing));
+    } else {
+        output.write(as_text(listing));
+    }
+    return exit_yes;
+}
+
+}  // namespace
+
+Command coeffs_command() {
+    return {
+        .name = "coeffs",
+        .summary = "Print the optimal method of order J, every digit correctly rounded",
+        .example = "ttr coeffs 4 --exact\nttr coeffs 64 --basis fejer --digits 30 --output ttr64.csv",
+        .options = {{"J", "", "The order, at least 2", Occurs::required},
+                    {"--basis", "NAME", "c: c_2..c_J (default); power: p_0..p_{J+1}; fejer: c_2, A_2..A_{J-1}"},
+                    digits_option(default_digits),
+                    {"--exact", "", "Add exact values: square roots up to J = 5, polynomials in cos(pi/(J+1)) beyond"},
+                    format_option(formats()),
+                    output_option()},
+        .run = run};
+}
+
+}  // namespace ttr::cli

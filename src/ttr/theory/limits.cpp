@@ -1,0 +1,48 @@
+#include "ttr/theory/limits.hpp"
+
+#include <fmt/core.h>
+
+#include "ttr/error.hpp"
+
+namespace ttr::limits {
+
+void require_order(int order) {
+    if (order < 2 || order > max_order) {
+        throw InputError(fmt::format("J = {} is out of range; choose an order from 2 to {}", order, max_order));
+    }
+}
+
+void require_order(int order, Basis basis) {
+    require_order(order);
+    if (basis == Basis::c && order > max_order_in_basis_c) {
+        throw InputError(fmt::format("J = {} is past the limit of {} for the basis c; use the basis fejer or power",
+                                     order, max_order_in_basis_c));
+    }
+}
+
+void require_exact_order(int order) {
+    require_order(order);
+    if (order > max_exact_order) {
+        throw InputError(fmt::format("J = {} is past the limit of {} for exact values; ask for digits instead", order,
+                                     max_exact_order));
+    }
+}
+
+void require_digits(int digits) {
+    if (digits < 1 || digits > max_digits) {
+        throw InputError(fmt::format("{} digits are out of range; choose from 1 to {}", digits, max_digits));
+    }
+}
+
+void require_size(int order, Basis basis, int digits) {
+    require_order(order, basis);
+    require_digits(digits);
+    const long count = coefficient_count(order, basis);
+    if (count * digits > max_total_digits) {
+        throw InputError(
+            fmt::format("{} values of {} digits are past the limit of {} digits in all; ask for at most {} digits",
+                        count, digits, max_total_digits, max_total_digits / count));
+    }
+}
+
+}  // namespace ttr::limits
