@@ -5,6 +5,10 @@ project('ttr', 'cpp',
 )
 
 cpp = meson.get_compiler('cpp')
+if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
+  # GCC 12 raises these falsely inside std::string (its bug 105329) and inside fmt.
+  add_project_arguments('-Wno-restrict', '-Wno-stringop-overflow', language: 'cpp')
+endif
 
 # Headers are included as "ttr/number/ball.hpp", "cli/command.hpp" and "verify/claims.hpp".
 includes = include_directories('src', '.')

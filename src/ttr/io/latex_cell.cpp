@@ -128,9 +128,8 @@ std::vector<NumberLine> typeset_number(const std::string& decimal, bool broken) 
     }
     if (number.exponent != 0) rights.back() += "{}\\times 10^{" + std::to_string(number.exponent) + "}";
 
-    std::vector<NumberLine> lines;
-    lines.reserve(rights.size());
-    for (const std::string& right : rights) lines.push_back({{}, math_piece(right)});
+    std::vector<NumberLine> lines(rights.size());
+    for (std::size_t i = 0; i < lines.size(); ++i) lines[i].right = math_piece(rights[i]);
     lines.front().left = math_piece(number.sign + number.integer);
     return lines;
 }
