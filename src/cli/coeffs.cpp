@@ -9,6 +9,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "ttr/error.hpp"
 #include "ttr/io/escape.hpp"
 #include "ttr/io/json.hpp"
 #include "ttr/io/latex_table.hpp"
@@ -22,6 +23,9 @@ namespace ttr::cli {
 namespace {
 
 constexpr int default_digits = 17;
+
+/// Here the polynomials already fill hundreds of pages.
+constexpr int max_exact_order_in_latex = 200;
 
 std::vector<std::string> formats() {
     return {"text", "json", "csv", "latex"};
@@ -72,7 +76,7 @@ std::string as_text(const Listing& listing) {
         for (const std::size_t row : {first, end - 1}) name_width = std::max(name_width, listing.name(row).size());
         std::size_t value_width = 0;
         const auto value = [&](std::size_t row) {
-            return (listing.rounded[row].negative ? "" : " ") + listing.rounded[row].text();
+            return fmt::format("{}{}", listing.rounded[row].negative ? "" : " ", listing.rounded[row].text());
         };
         if (!listing.exact.empty()) {
             for (std::size_t row = first; row < end; ++row) value_width = std::max(value_width, value(row).size());
@@ -147,7 +151,8 @@ std::string as_latex(const Listing& listing) {
     if (has_exact_column) table.header.push_back(Cell::text("exact"));
     for (std::size_t row = 0; row < listing.rounded.size(); ++row) {
         table.rows.push_back({Cell::math(listing.latex_name(row)), Cell::number(listing.rounded[row].text())});
-        if (has_exact_column) table.rows.back().push_back(Cell::math(listing.exact[row].latex));
+        if (has_exact_column)
+            table.rows.back().push_back(Cell::math(fmt::format("\\displaystyle {}", listing.exact[row].latex)));
     }
     std::string text = io::latex_table(table);
     if (!listing.mentions_y()) return text;
@@ -170,6 +175,10 @@ Basis read_basis(const Arguments& arguments) {
 void require_room(int order, Basis basis, int digits, bool exact, const std::string& format) {
     double bytes = bytes_for_rounded_values(order, basis, digits) + (exact ? bytes_for_exact_values(order) : 0);
     if (format == "latex") io::require_typesettable(coefficient_count(order, basis), digits);
+    if (format == "latex" && exact && order > max_exact_order_in_latex) {
+        throw InputError(fmt::format("J = {} is past the limit of {} for exact values in LaTeX; use another --format",
+                                     order, max_exact_order_in_latex));
+    }
     // The printed text is about as large again, and is copied whenever it outgrows its buffer.
     bytes *= 4;
     io::require_memory(bytes, "Lower J or --digits.");

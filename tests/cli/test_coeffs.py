@@ -112,7 +112,7 @@ class Formats(ProgramTest):
             self.ttr("coeffs", *request, "--output", f"{k}.tex")
             body += rf"\input{{{k}}}\clearpage"
         document = self.directory / "all.tex"
-        document.write_text(rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}")
+        document.write_text(r"\documentclass{article}\usepackage{booktabs}\begin{document}" + body + r"\end{document}")
         self.pdflatex(document)
 
 
@@ -132,6 +132,7 @@ class BadInput(ProgramTest):
     def test_a_request_past_a_limit_is_refused_with_the_limit(self):
         self.refuses("coeffs", 10_001, saying="10000")
         self.refuses("coeffs", 1001, "--exact", saying="1000 ")
+        self.refuses("coeffs", 201, "--exact", "--output", "a.tex", saying="200 ")
         self.refuses("coeffs", 1_000_000, "--basis", "power", "--digits", 100_000, saying="at most 1999 digits")
 
     def test_a_request_that_outgrows_the_memory_is_refused(self):

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <iterator>
 #include <numeric>
 #include <vector>
 
@@ -28,6 +29,17 @@ TEST_CASE("the closed forms equal the paper's formulas in Q(y)") {
         CHECK(closed_form::error_constant(y) == paper::error_expansion(p, 3).back());
         CHECK(closed_form::area_over_pi(order, y) == paper::area_over_pi(p));
         CHECK(closed_form::delta_at_minus_one(order, y) == paper::delta(c, Algebraic(-1)));
+    }
+}
+
+TEST_CASE("balls lose 2.55 bits for each unit of J in the basis c, and a few powers of J in the others") {
+    constexpr int order = 2000;
+    constexpr long bits = 6000;
+    const Ball y = cos_pi(Rational(1, order + 1), bits);
+    for (const Basis basis : {Basis::c, Basis::power, Basis::fejer}) {
+        const long kept = bits - 66 - (basis == Basis::c ? 255 * order / 100 : 0);
+        CHECK(std::ranges::all_of(coefficients(order, basis, y),
+                                  [&](const Ball& value) { return agree(value / value, 1, kept); }));
     }
 }
 

@@ -47,7 +47,7 @@ F c2(const F& y) {
     return F(2) * y / (F(1) + y);
 }
 
-/// c_2..c_J. Balls lose up to 2.3 bits for each unit of J.
+/// c_2..c_J. Balls lose up to 2.55 bits for each unit of J.
 ///
 /// With e = (1 - zeta)/2, the generating function of U'_k turns Theorem 3.1 into a division: sum c_l e^(l-3), l >= 3,
 /// is the polynomial part of (1 - y)/(2n) (2e - 1)^n / (e^2 - (1 + y) e + (1 + y)/2)^2.

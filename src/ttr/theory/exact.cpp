@@ -137,7 +137,7 @@ std::vector<ExactForm> exact_values(int order, Basis basis) {
 
 double bytes_for_exact_values(int order) {
     // Each of about J values has an integer for each power of y, held as a number and as two texts.
-    const double bytes_per_integer = 100.0 + 2.0 * order;
+    const double bytes_per_integer = 100.0 + order / 2.0;
     return (order + 2.0) * static_cast<double>(field_of(order).degree()) * bytes_per_integer;
 }
 

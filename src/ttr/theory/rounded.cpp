@@ -47,9 +47,10 @@ long bits_lost_to_cancellation(int order) {
     return 6L * static_cast<long>(std::bit_width(static_cast<unsigned>(order) + 1));
 }
 
-/// Dividing by e^2 - 2e + 1 widens balls by 1 + sqrt 2 a step, from a first term of 2^J: 2.28 bits a step in all.
+/// Dividing by e^2 - 2e + 1 widens balls by r = 1 + sqrt 2 a step, and so those of (2e - 1)^n by (2r + 1)^n <
+/// 2^(2.55n).
 long bits_lost(int order, Basis basis) {
-    return bits_lost_to_cancellation(order) + (basis == Basis::c ? 23L * order / 10 : 0);
+    return bits_lost_to_cancellation(order) + (basis == Basis::c ? 255L * order / 100 : 0);
 }
 
 /// Rounds the list `enclose(y)`, at a precision that is doubled until each entry is decided.
