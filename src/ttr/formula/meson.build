@@ -1,2 +1,6 @@
 ttr_sources += files(
+  'expression.cpp',
+  'parser.cpp',
+  'tokens.cpp',
+  'vocabulary.cpp',
 )

@@ -1,8 +1,11 @@
 #include "ttr/number/algebraic.hpp"
 
+#include <cmath>
 #include <map>
 #include <mutex>
 #include <numeric>
+
+#include "ttr/number/work_limit.hpp"
 
 namespace ttr {
 namespace {
@@ -11,7 +14,7 @@ namespace {
 constexpr long max_cyclotomic_n = 100'000;
 
 long checked_n(const Rational& n) {
-    if (n > max_cyclotomic_n) throw FieldTooLarge("the angles need a number field that is too large");
+    if (n > max_cyclotomic_n) throw TooExpensive("the angles need a number field that is too large");
     return n.to_long().value_or(0);
 }
 
@@ -36,6 +39,38 @@ void fold(Polynomial& polynomial, long n) {
     for (long k = polynomial.degree(); k >= n; --k)
         fmpz_sub(coefficients + k - n, coefficients + k - n, coefficients + k);
     fmpq_poly_truncate(polynomial.raw(), n);
+}
+
+/// A guess at the inverse from its image modulo one prime. It is right when the inverse has short coefficients, as it
+/// has for sines and for 1 + y, and then it is far cheaper than the extended gcd over Q.
+Polynomial guess_inverse(const Polynomial& value, const Polynomial& modulus) {
+    constexpr unsigned long prime = (1UL << 62U) - 57;
+    const auto reduce = [](nmod_poly_t image, const Polynomial& polynomial) {
+        nmod_poly_init(image, prime);
+        for (long k = 0; k <= polynomial.degree(); ++k) {
+            nmod_poly_set_coeff_ui(image, k, fmpz_fdiv_ui(fmpq_poly_numref(polynomial.raw()) + k, prime));
+        }
+    };
+    nmod_poly_t image;
+    nmod_poly_t modulus_image;
+    reduce(image, value);
+    reduce(modulus_image, modulus);
+    std::vector<Rational> coefficients(static_cast<std::size_t>(modulus.degree()));
+    bool is_short = nmod_poly_invmod(image, image, modulus_image) != 0;
+    const Rational prime_as_integer(static_cast<long>(prime));
+    Rational denominator = 1;
+    for (long k = 0; is_short && k < modulus.degree(); ++k) {
+        const Rational residue(static_cast<long>(nmod_poly_get_coeff_ui(image, k)));
+        Rational& coefficient = coefficients[static_cast<std::size_t>(k)];
+        is_short = fmpq_reconstruct_fmpz(coefficient.raw(), fmpq_numref(residue.raw()),
+                                         fmpq_numref(prime_as_integer.raw())) != 0 &&
+                   (denominator = lcm(denominator, coefficient.denominator())).bits() < 64;
+    }
+    nmod_poly_clear(image);
+    nmod_poly_clear(modulus_image);
+    if (!is_short) return {};
+    fmpz_set(fmpq_numref(denominator.raw()), fmpq_poly_denref(value.raw()));
+    return Polynomial(coefficients) * denominator;
 }
 
 }  // namespace
@@ -152,6 +187,7 @@ Algebraic operator-(Algebraic a) {
 }
 
 Algebraic operator*(const Algebraic& a, const Algebraic& b) {
+    TimeLimit::poll();
     if (!a.fits(b)) return a.joined_with(b) * b.joined_with(a);
     const NumberField* field = a.field_ != nullptr ? a.field_ : b.field_;
     if (field != nullptr) return {*field, a.polynomial_ * b.polynomial_};
@@ -162,6 +198,10 @@ Algebraic operator*(const Algebraic& a, const Algebraic& b) {
 
 Algebraic Algebraic::inverse() const {
     if (field_ == nullptr) return 1 / polynomial_.coefficient(0);
+    Algebraic guess(*field_, guess_inverse(polynomial_, field_->minimal_polynomial()));
+    if (guess * *this == 1) return guess;
+    // The extended gcd cannot be interrupted, and its result is longer than its input by a factor of the degree.
+    require_affordable_bits(static_cast<double>(polynomial_.bits()) * std::pow(field_->degree(), 2));
     Polynomial one;
     Polynomial cofactor;
     Polynomial result;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 
 #include "ttr/number/ball.hpp"
 #include "ttr/number/polynomial.hpp"
@@ -33,11 +32,6 @@ private:
     long n_;
     bool is_cyclotomic_;
     Polynomial minimal_polynomial_;
-};
-
-/// Thrown when a cyclotomic field would be too large to compute in.
-struct FieldTooLarge : std::length_error {
-    using std::length_error::length_error;
 };
 
 /// An element of a number field, so that equality is decided. A rational fits every field, and two cyclotomic fields

@@ -1,2 +1,3 @@
 ttr_sources += files(
+  'claim.cpp',
 )

@@ -1,0 +1,138 @@
+#include "ttr/formula/tokens.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "ttr/error.hpp"
+
+namespace ttr::formula {
+namespace {
+
+constexpr std::size_t max_formula_bytes = 128 * 1024UL;
+
+struct Spelling {
+    std::string_view written;
+    std::string_view meant;
+};
+
+// Longer spellings come before their prefixes.
+constexpr auto spellings = std::to_array<Spelling>({
+    {"..", ".."},    {"**", "^"},     {".*", "*"},     {"./", "/"},      {".^", "^"}, {"==", "="}, {"<=", "<="},
+    {">=", ">="},    {"+", "+"},      {"-", "-"},      {"*", "*"},       {"/", "/"},  {"^", "^"},  {"(", "("},
+    {")", ")"},      {",", ","},      {":", ":"},      {"=", "="},       {"<", "<"},  {">", ">"},  {"\u2212", "-"},
+    {"\u2013", "-"}, {"\u00d7", "*"}, {"\u00b7", "*"}, {"\u03c0", "pi"}, {" ", ""},   {"\t", ""},  {"\r", ""},
+    {"\n", ""},      {"\u00a0", ""},  {"\u2009", ""},  {"\u202f", ""},
+});
+
+bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+}
+
+/// The length of the decimal that the text starts with, or 0.
+std::size_t number_length(std::string_view text) {
+    const auto at = [text](std::size_t k) { return k < text.size() ? text[k] : '\0'; };
+    std::size_t length = 0;
+    const auto skip_digits = [&] {
+        while (is_digit(at(length))) ++length;
+    };
+    if (!is_digit(at(0)) && !(at(0) == '.' && is_digit(at(1)))) return 0;
+    skip_digits();
+    if (at(length) == '.' && at(length + 1) != '.') {
+        ++length;
+        skip_digits();
+    }
+    const std::size_t sign = at(length + 1) == '+' || at(length + 1) == '-' ? 1 : 0;
+    if ((at(length) == 'e' || at(length) == 'E') && is_digit(at(length + 1 + sign))) {
+        length += 1 + sign;
+        skip_digits();
+    }
+    return length;
+}
+
+std::size_t word_length(std::string_view text) {
+    if (!is_letter(text.front())) return 0;
+    const auto continues = [](char c) { return is_letter(c) || is_digit(c); };
+    return static_cast<std::size_t>(std::ranges::find_if_not(text, continues) - text.begin());
+}
+
+bool is_continuation(char c) {
+    return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
+}
+
+/// The text with one column to a character, and nothing that a terminal would act on.
+std::string printable(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const auto* known = std::ranges::find_if(spellings, [text](const Spelling& spelling) {
+            return is_continuation(spelling.written.back()) && text.starts_with(spelling.written);
+        });
+        if (known != spellings.end()) {
+            result += known->written;
+            text.remove_prefix(known->written.size());
+            continue;
+        }
+        const char c = text.front();
+        const bool is_space = c == '\t' || c == '\n' || c == '\r';
+        if (!is_continuation(c)) result += c >= ' ' && c <= '~' ? c : (is_space ? ' ' : '?');
+        text.remove_prefix(1);
+    }
+    return result;
+}
+
+std::size_t columns(std::string_view text) {
+    return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
+}
+
+}  // namespace
+
+std::string point_at(const Span& span, std::string_view message) {
+    constexpr std::size_t context = 50;
+    const std::string_view source = *span.source;
+    const std::size_t from = span.begin - std::min(span.begin, context);
+    const std::size_t marked_end = std::min(span.end, span.begin + context);
+    const std::string before = (from > 0 ? "..." : "") + printable(source.substr(from, span.begin - from));
+    const std::string marked = printable(source.substr(span.begin, marked_end - span.begin));
+    const std::string after = printable(source.substr(marked_end, context));
+    return fmt::format("{}\n  {}{}{}{}\n  {}{}", message, before, marked, after,
+                       marked_end + context < source.size() ? "..." : "", std::string(columns(before), ' '),
+                       std::string(std::max<std::size_t>(columns(marked), 1), '^'));
+}
+
+std::vector<Token> tokenize(std::string_view text) {
+    if (text.size() > max_formula_bytes) {
+        throw InputError(fmt::format("the formula has {} bytes; shorten it to {}", text.size(), max_formula_bytes));
+    }
+    const auto source = std::make_shared<const std::string>(text);
+    std::vector<Token> tokens;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::string_view rest = text.substr(at);
+        const auto take = [&](Token::Type type, std::string_view meant, std::size_t length) {
+            if (!meant.empty()) tokens.push_back({type, std::string(meant), {source, at, at + length}});
+            at += length;
+        };
+        const auto* symbol = std::ranges::find_if(
+            spellings, [rest](const Spelling& spelling) { return rest.starts_with(spelling.written); });
+        if (symbol != spellings.end()) {
+            take(symbol->meant == "pi" ? Token::Type::word : Token::Type::symbol, symbol->meant,
+                 symbol->written.size());
+        } else if (const std::size_t digits = number_length(rest)) {
+            take(Token::Type::number, rest.substr(0, digits), digits);
+        } else if (const std::size_t letters = word_length(rest)) {
+            take(Token::Type::word, rest.substr(0, letters), letters);
+        } else {
+            throw InputError(point_at({source, at, at + 1},
+                                      "this character has no meaning in a formula; use decimals, names, + - * / ^ and "
+                                      "round brackets"));
+        }
+    }
+    tokens.push_back({Token::Type::end, "", {source, text.size(), text.size()}});
+    return tokens;
+}
+
+}  // namespace ttr::formula
