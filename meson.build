@@ -22,6 +22,8 @@ ttr = executable('ttr', cli_sources,
   install: not meson.is_subproject(),
 )
 
+subdir('tables')
+
 if get_option('tests') and not meson.is_subproject()
   subdir('tests')
 endif

@@ -23,6 +23,7 @@ subdir('ttr/formula')
 subdir('ttr/theory')
 subdir('ttr/proof')
 subdir('ttr/io')
+subdir('ttr/tables')
 
 libttr = static_library('ttr', ttr_sources, include_directories: includes, dependencies: [library_deps, json_dep])
 ttr_dep = declare_dependency(link_with: libttr, include_directories: includes, dependencies: library_deps)

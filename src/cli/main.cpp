@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
 
             coeffs_command(),
 
-            // tables_command(),
+            tables_command(),
         };
         return dispatch(commands, {argv + 1, argv + argc});
     } catch (const ttr::InputError& error) {

@@ -3,4 +3,5 @@ cli_sources = files(
   'main.cpp',
   'options.cpp',
   'coeffs.cpp',
+  'tables.cpp',
 )

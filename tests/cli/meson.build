@@ -1,6 +1,10 @@
 # End-to-end tests: each name is a file test_NAME.py that runs the program as a user would.
 cli_tests = [
   'coeffs',
+  'frame',
+  'run',
+  'tables',
+  'tables_latex',
 ]
 
 python = find_program('python3')

@@ -1,2 +1,7 @@
 unit_tests += {'io': files(
+  'escape.cpp',
+  'json.cpp',
+  'latex_table.cpp',
+  'machine.cpp',
+  'output.cpp',
 )}

@@ -1,0 +1,10 @@
+#include "ttr/io/machine.hpp"
+
+#include <doctest/doctest.h>
+
+#include "ttr/error.hpp"
+
+TEST_CASE("a megabyte of memory is granted and an exabyte is refused") {
+    CHECK_NOTHROW(ttr::io::require_memory(1e6, "Ask for less."));
+    CHECK_THROWS_AS(ttr::io::require_memory(1e18, "Ask for less."), ttr::InputError);
+}
