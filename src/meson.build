@@ -17,7 +17,7 @@ json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system'
 library_deps = [flint_deps, mpfr_dep, gmp_dep, boost_dep, fmt_dep, dependency('threads')]
 
 # Each directory appends its files.
-ttr_sources = files('ttr/suggest.cpp')
+ttr_sources = files('ttr/parallel.cpp', 'ttr/suggest.cpp')
 subdir('ttr/number')
 subdir('ttr/formula')
 subdir('ttr/theory')

@@ -4,4 +4,8 @@ cli_sources = files(
   'options.cpp',
   'coeffs.cpp',
   'tables.cpp',
+  'report/report.cpp',
+  'report/text.cpp',
+  'report/json.cpp',
+  'report/junit.cpp',
 )

@@ -8,4 +8,5 @@ ttr_sources += files(
   'surd.cpp',
   'trig_polynomial.cpp',
   'work_limit.cpp',
+  'thread.cpp',
 )

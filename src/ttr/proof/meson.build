@@ -1,3 +1,5 @@
 ttr_sources += files(
   'claim.cpp',
+  'runner.cpp',
+  'verdict.cpp',
 )

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/options.hpp"
+#include "ttr/proof/claim.hpp"
+#include "ttr/proof/runner.hpp"
+#include "ttr/proof/verdict.hpp"
+
+/// The reports of `ttr verify`, one file for each format.
+namespace ttr::cli {
+
+struct Report {
+    proof::RunSettings settings;
+    std::vector<proof::Verdict> verdicts;
+    std::vector<proof::Citation> citations;
+
+    [[nodiscard]] int passed() const;
+    [[nodiscard]] int failed() const;
+};
+
+struct TextStyle {
+    bool shows_steps = false;
+    bool colour = false;
+};
+
+std::string text_report(const Report& report, TextStyle style);
+std::string json_report(const Report& report);
+std::string junit_report(const Report& report);
+
+std::string text_list(const std::vector<proof::Claim>& claims);
+std::string json_list(const std::vector<proof::Claim>& claims);
+
+std::vector<Orders> consecutive_runs(const std::vector<int>& orders);
+/// Such as "J = 2..6, 9" for ascending orders, or "" for none.
+std::string describe_orders(const std::vector<int>& orders);
+
+/// Indented lines on each part of a claim and on what is argued in words.
+std::string describe_steps(const proof::Verdict& verdict);
+/// Indented lines on what failed. Empty if the claim passed.
+std::string describe_failures(const proof::Verdict& verdict);
+
+}  // namespace ttr::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "ttr/proof/claim.hpp"
+#include "ttr/proof/verdict.hpp"
+
+namespace ttr::proof {
+
+struct RunSettings {
+    int first_order = 2;
+    int last_order = 64;
+    /// To how many digits the second opinion must confirm each formula.
+    int digits = 50;
+    int threads = 1;
+    /// If set, it is called as each job starts, by one thread at a time.
+    std::function<void(std::size_t done, std::size_t total, std::string_view activity)> progress = nullptr;
+};
+
+/// One verdict for each claim, the same for any number of threads. A procedure may run at several orders at once.
+///
+/// Twins and misprints run at their fixed orders, or else at J = 2..8, whatever the range is. A check whose highest
+/// order is below the whole range runs at that order instead, so that nothing passes without having run.
+/// An exception in a check fails its claim.
+std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings);
+
+}  // namespace ttr::proof

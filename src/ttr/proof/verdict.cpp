@@ -1,0 +1,86 @@
+#include "ttr/proof/verdict.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace ttr::proof {
+namespace {
+
+using Role = Claim::Role;
+
+bool supports_statement(const PartVerdict& part) {
+    return part.role == Role::step || part.role == Role::statement;
+}
+
+}  // namespace
+
+std::vector<std::string> Verdict::defects() const {
+    std::vector<std::string> found;
+    if (count(Role::statement) == 0) found.emplace_back("the claim states nothing");
+    if (count(Role::twin) == 0) found.emplace_back("the claim has no wrong twin to show that its checks can fail");
+    return found;
+}
+
+bool Verdict::passed() const {
+    return defects().empty() && std::ranges::all_of(parts, &PartVerdict::passed);
+}
+
+Evidence Verdict::evidence() const {
+    std::optional<Evidence> weakest;
+    for (const PartVerdict& part : parts) {
+        if (supports_statement(part)) weakest = std::min(part.evidence, weakest.value_or(part.evidence));
+    }
+    return weakest.value_or(Evidence::numeric);
+}
+
+std::vector<int> Verdict::orders() const {
+    std::optional<std::vector<int>> common;
+    std::set<int> fixed;
+    for (const PartVerdict& part : parts) {
+        if (!supports_statement(part)) continue;
+        if (!part.follows_range) {
+            fixed.insert(part.orders.begin(), part.orders.end());
+        } else if (common) {
+            std::erase_if(*common, [&part](int order) { return !std::ranges::binary_search(part.orders, order); });
+        } else {
+            common = part.orders;
+        }
+    }
+    return common.value_or(std::vector<int>(fixed.begin(), fixed.end()));
+}
+
+bool Verdict::stops_early() const {
+    return std::ranges::any_of(parts, [](const auto& part) { return supports_statement(part) && part.stops_early; });
+}
+
+int Verdict::count(Role role) const {
+    return static_cast<int>(std::ranges::count(parts, role, &PartVerdict::role));
+}
+
+int Verdict::count_passed(Role role) const {
+    const auto counts = [role](const PartVerdict& part) { return part.role == role && part.passed; };
+    return static_cast<int>(std::ranges::count_if(parts, counts));
+}
+
+bool must_be_refuted(Role role) {
+    return role == Role::twin || role == Role::misprint;
+}
+
+std::string_view name_of(Evidence evidence) {
+    return std::array{"numeric", "enclosed", "exact", "proved"}.at(static_cast<std::size_t>(evidence));
+}
+
+std::string_view name_of(Group group) {
+    return std::array{"paper", "erratum", "beyond"}.at(static_cast<std::size_t>(group));
+}
+
+std::string_view name_of(Role role) {
+    return std::array{"step", "statement", "cross-check", "misprint", "twin"}.at(static_cast<std::size_t>(role));
+}
+
+std::string_view name_of(Finding::Kind kind) {
+    return std::array{"holds", "refuted", "undefined", "undecided"}.at(static_cast<std::size_t>(kind));
+}
+
+}  // namespace ttr::proof
