@@ -1,2 +1,3 @@
 unit_tests += {'proof': files(
+  'order.cpp',
 )}

@@ -38,6 +38,8 @@ struct Span {
     std::size_t end = 0;
 
     [[nodiscard]] std::string_view text() const { return std::string_view(*source).substr(begin, end - begin); }
+    /// The start of the text, for a message.
+    [[nodiscard]] std::string excerpt() const;
 };
 
 /// The variable of a sum or a `for`. Its id is unique in the process, so formulas can be nested without capture.

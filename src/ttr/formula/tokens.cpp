@@ -91,6 +91,11 @@ std::size_t columns(std::string_view text) {
 
 }  // namespace
 
+std::string Span::excerpt() const {
+    constexpr std::size_t longest = 60;
+    return printable(text().substr(0, longest)) + (text().size() > longest ? "..." : "");
+}
+
 std::string point_at(const Span& span, std::string_view message) {
     constexpr std::size_t context = 50;
     const std::string_view source = *span.source;

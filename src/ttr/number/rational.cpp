@@ -176,6 +176,14 @@ std::optional<Rational> exact_sqrt(const Rational& value) {
     return root;
 }
 
+std::optional<Rational> exact_root(const Rational& value, long degree) {
+    Rational root;
+    fmpz_root(fmpq_numref(root.raw()), fmpq_numref(value.raw()), degree);
+    fmpz_root(fmpq_denref(root.raw()), fmpq_denref(value.raw()), degree);
+    fmpq_canonicalise(root.raw());
+    return pow(root, degree) == value ? std::optional(root) : std::nullopt;
+}
+
 std::vector<PrimePower> prime_factors(const Rational& integer) {
     fmpz_factor_t factors;
     fmpz_factor_init(factors);

@@ -80,6 +80,8 @@ Rational lcm(const Rational& a, const Rational& b);
 Rational binomial(const Rational& top, long bottom);
 /// Empty unless the value is the square of a rational.
 std::optional<Rational> exact_sqrt(const Rational& value);
+/// Empty unless the value, which must not be negative, is that power of a rational.
+std::optional<Rational> exact_root(const Rational& value, long degree);
 
 struct PrimePower {
     Rational prime;

@@ -8,6 +8,9 @@ namespace ttr::proof {
 /// How strong a verdict is, from the weakest to the strongest.
 enum class Evidence { numeric, enclosed, exact, proved };
 
+/// How many digits of an inexact value a finding shows.
+inline constexpr long shown_digits = 25;
+
 /// What one check found at one order.
 struct Finding {
     enum class Kind {

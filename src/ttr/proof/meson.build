@@ -2,4 +2,8 @@ ttr_sources += files(
   'claim.cpp',
   'runner.cpp',
   'verdict.cpp',
+  'indices.cpp',
+  'order.cpp',
+  'real_domain.cpp',
+  'second_opinion.cpp',
 )
