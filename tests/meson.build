@@ -3,7 +3,7 @@ doctest_dep = cpp.has_header('doctest/doctest.h') ? declare_dependency() : depen
 doctest_main = static_library('doctest-main', 'main.cpp', dependencies: doctest_dep, build_by_default: false)
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
-unit_tests = {'suggest': files('suggest.cpp')}
+unit_tests = {'parallel': files('parallel.cpp'), 'suggest': files('suggest.cpp')}
 subdir('number')
 subdir('formula')
 subdir('theory')

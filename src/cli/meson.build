@@ -4,8 +4,12 @@ cli_sources = files(
   'options.cpp',
   'coeffs.cpp',
   'tables.cpp',
+)
+
+report_sources = files(
   'report/report.cpp',
   'report/text.cpp',
   'report/json.cpp',
   'report/junit.cpp',
 )
+cli_sources += report_sources

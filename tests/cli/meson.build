@@ -17,3 +17,13 @@ foreach name : cli_tests
     timeout: 600,
   )
 endforeach
+
+# The paper has no failing claim, so the reports of failures are tested in C++, on made-up claims.
+report_test = executable('test-report', 'report.cpp',
+  objects: ttr.extract_objects(report_sources),
+  link_with: doctest_main,
+  dependencies: [ttr_dep, doctest_dep],
+  override_options: ['optimization=1'],
+  build_by_default: false,
+)
+test('report', report_test, suite: 'unit')

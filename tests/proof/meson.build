@@ -1,3 +1,4 @@
 unit_tests += {'proof': files(
   'order.cpp',
+  'runner.cpp',
 )}

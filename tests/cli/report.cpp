@@ -1,0 +1,62 @@
+#include "cli/report/report.hpp"
+
+#include <doctest/doctest.h>
+
+using namespace ttr::cli;
+using namespace ttr::proof;
+
+namespace {
+
+Report report_on(Claim claim) {
+    const RunSettings settings{.last_order = 9};
+    return {settings, run_claims({std::move(claim)}, settings), {}};
+}
+
+Report failing_report() {
+    const auto check = [](int J) { return J < 5 ? Finding{} : Finding::failure("k = 3", "1.5", "1.25", "0.25"); };
+    return report_on(claim("made-up", "Lemma 0", "a < b & \"c\"")
+                         .step("n = J + 1")
+                         .states(each_order("a is below b", Evidence::exact, check))
+                         .twin("n = J")
+                         .twin("J = J"));
+}
+
+bool has(const std::string& text, std::string_view part) {
+    return text.find(part) != std::string::npos;
+}
+
+}  // namespace
+
+TEST_CASE("orders are written as runs") {
+    CHECK(describe_orders({}).empty());
+    CHECK(describe_orders({4}) == "J = 4");
+    CHECK(describe_orders({2, 3, 4, 7, 9, 10}) == "J = 2..4, 7, 9..10");
+}
+
+TEST_CASE("the short report of a failure has the failed checks, the smallest J, both sides and the difference") {
+    const std::string text = text_report(failing_report(), {});
+    CAPTURE(text);
+    for (const char* part : {"FAIL  made-up", "a is below b", "refuted at J = 5: k = 3", "1.5\n", "1.25\n", "0.25\n",
+                             "survived at J = 2..8", "0 passed, 1 failed", "refuted: 1 of 2"}) {
+        CHECK_MESSAGE(has(text, part), part);
+    }
+    CHECK_FALSE(has(text, "n = J + 1"));
+    CHECK_FALSE(has(text, "exact"));
+}
+
+TEST_CASE("JSON and JUnit report a failure, and its words stay text") {
+    const std::string json = json_report(failing_report());
+    CHECK(has(json, R"("failed": 1)"));
+    CHECK(has(json, R"("J": 5)"));
+    const std::string xml = junit_report(failing_report());
+    CHECK(has(xml, R"(failures="1")"));
+    CHECK(has(xml, "<failure message=\"Not verified: a &lt; b &amp; &quot;c&quot;\">"));
+}
+
+TEST_CASE("the report says where a check stopped early, and what is only argued") {
+    const Report report =
+        report_on(claim("made-up", "", "").states(up_to(4, "n > J")).argued("By induction.").twin("n = J"));
+    CHECK(has(text_report(report, {}), "J = 2..4*"));
+    CHECK(has(text_report(report, {}), "* A step stops before J = 9"));
+    CHECK(has(text_report(report, {.shows_steps = true}), "argued in words  By induction."));
+}

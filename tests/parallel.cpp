@@ -1,0 +1,42 @@
+#include "ttr/parallel.hpp"
+
+#include <doctest/doctest.h>
+
+#include <latch>
+#include <stdexcept>
+#include <string>
+#include <thread>
+#include <vector>
+
+using ttr::parallel_for;
+
+TEST_CASE("parallel_for visits each index once, for any number of threads") {
+    for (const std::size_t count : {0, 1, 2, 1000}) {
+        for (const int threads : {1, 2, 7}) {
+            std::vector<int> visits(count);
+            parallel_for(count, threads, [&](std::size_t index) { ++visits.at(index); });
+            CHECK(visits == std::vector<int>(count, 1));
+        }
+    }
+}
+
+TEST_CASE("with one thread the work stays on the caller's and stops at an exception") {
+    std::vector<std::thread::id> seen;
+    const auto body = [&](std::size_t index) {
+        seen.push_back(std::this_thread::get_id());
+        if (index == 2) throw std::runtime_error("stop");
+    };
+    CHECK_THROWS_WITH(parallel_for(10, 1, body), "stop");
+    CHECK(seen == std::vector(3, std::this_thread::get_id()));
+}
+
+TEST_CASE("of several exceptions, that of the lowest index is rethrown") {
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        std::latch all_running(4);
+        const auto body = [&](std::size_t index) {
+            all_running.arrive_and_wait();
+            if (index > 0) throw std::runtime_error(std::to_string(index));
+        };
+        CHECK_THROWS_WITH(parallel_for(4, 4, body), "1");
+    }
+}
