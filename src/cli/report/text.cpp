@@ -95,7 +95,7 @@ std::string describe_correction(const Verdict& verdict) {
 }
 
 std::string range_of(const Verdict& verdict) {
-    const std::string orders = describe_orders(verdict.orders());
+    std::string orders = describe_orders(verdict.orders());
     if (!verdict.stops_early()) return orders;
     return (orders.empty() ? "in part" : orders) + '*';
 }
