@@ -1,3 +1,5 @@
 unit_tests += {'number': files(
   'decimal.cpp',
+  'rational.cpp',
+  'real.cpp',
 )}

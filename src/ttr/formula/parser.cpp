@@ -1,6 +1,7 @@
 #include "ttr/formula/parser.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <atomic>

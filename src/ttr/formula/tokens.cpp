@@ -34,25 +34,40 @@ bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
 }
 
-/// The length of the decimal that the text starts with, or 0.
-std::size_t number_length(std::string_view text) {
+/// The symbol that the text starts with, or an empty one.
+Spelling leading_symbol(std::string_view text) {
+    const auto* found = std::ranges::find_if(
+        spellings, [text](const Spelling& spelling) { return text.starts_with(spelling.written); });
+    return found == spellings.end() ? Spelling{} : *found;
+}
+
+/// A decimal, with the sign of its exponent spelt plainly.
+struct Literal {
+    std::string meant;
+    std::size_t length = 0;
+};
+
+/// The decimal that the text starts with, or an empty one.
+Literal leading_number(std::string_view text) {
     const auto at = [text](std::size_t k) { return k < text.size() ? text[k] : '\0'; };
     std::size_t length = 0;
     const auto skip_digits = [&] {
         while (is_digit(at(length))) ++length;
     };
-    if (!is_digit(at(0)) && !(at(0) == '.' && is_digit(at(1)))) return 0;
+    if (!is_digit(at(0)) && !(at(0) == '.' && is_digit(at(1)))) return {};
     skip_digits();
     if (at(length) == '.' && at(length + 1) != '.') {
         ++length;
         skip_digits();
     }
-    const std::size_t sign = at(length + 1) == '+' || at(length + 1) == '-' ? 1 : 0;
-    if ((at(length) == 'e' || at(length) == 'E') && is_digit(at(length + 1 + sign))) {
-        length += 1 + sign;
-        skip_digits();
-    }
-    return length;
+    Literal mantissa{std::string(text.substr(0, length)), length};
+    if (at(length) != 'e' && at(length) != 'E') return mantissa;
+    Spelling sign = leading_symbol(text.substr(++length));
+    if (sign.meant != "+" && sign.meant != "-") sign = {};
+    const std::size_t exponent = length += sign.written.size();
+    skip_digits();
+    if (length == exponent) return mantissa;
+    return {fmt::format("{}e{}{}", mantissa.meant, sign.meant, text.substr(exponent, length - exponent)), length};
 }
 
 std::size_t word_length(std::string_view text) {
@@ -69,12 +84,9 @@ bool is_continuation(char c) {
 std::string printable(std::string_view text) {
     std::string result;
     while (!text.empty()) {
-        const auto* known = std::ranges::find_if(spellings, [text](const Spelling& spelling) {
-            return is_continuation(spelling.written.back()) && text.starts_with(spelling.written);
-        });
-        if (known != spellings.end()) {
-            result += known->written;
-            text.remove_prefix(known->written.size());
+        if (const std::string_view known = leading_symbol(text).written; known.size() > 1) {
+            result += known;
+            text.remove_prefix(known.size());
             continue;
         }
         const char c = text.front();
@@ -121,13 +133,10 @@ std::vector<Token> tokenize(std::string_view text) {
             if (!meant.empty()) tokens.push_back({type, std::string(meant), {source, at, at + length}});
             at += length;
         };
-        const auto* symbol = std::ranges::find_if(
-            spellings, [rest](const Spelling& spelling) { return rest.starts_with(spelling.written); });
-        if (symbol != spellings.end()) {
-            take(symbol->meant == "pi" ? Token::Type::word : Token::Type::symbol, symbol->meant,
-                 symbol->written.size());
-        } else if (const std::size_t digits = number_length(rest)) {
-            take(Token::Type::number, rest.substr(0, digits), digits);
+        if (const Spelling symbol = leading_symbol(rest); !symbol.written.empty()) {
+            take(symbol.meant == "pi" ? Token::Type::word : Token::Type::symbol, symbol.meant, symbol.written.size());
+        } else if (const Literal number = leading_number(rest); number.length > 0) {
+            take(Token::Type::number, number.meant, number.length);
         } else if (const std::size_t letters = word_length(rest)) {
             take(Token::Type::word, rest.substr(0, letters), letters);
         } else {

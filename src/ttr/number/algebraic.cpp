@@ -150,6 +150,7 @@ Ball Algebraic::enclose(long precision) const {
 int Algebraic::sign() const {
     if (is_zero()) return 0;
     for (long precision = 64;; precision *= 2) {
+        TimeLimit::poll();
         if (const auto sign = enclose(precision).sign()) return *sign;
     }
 }

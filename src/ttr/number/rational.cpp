@@ -7,6 +7,8 @@
 #include <limits>
 #include <stdexcept>
 
+#include "ttr/number/decimal.hpp"
+
 namespace ttr {
 namespace {
 
@@ -50,6 +52,7 @@ std::optional<Rational> Rational::from_decimal(std::string_view text) {
     if (!all_digits(digits)) return std::nullopt;
     Rational result;
     fmpz_set_str(fmpq_numref(result.raw()), digits.c_str(), 10);
+    if (result.is_zero()) return result;  // 0e999999 must cost no more than it holds.
     return sign * result * pow(Rational(10), exponent);
 }
 
@@ -83,9 +86,7 @@ std::optional<long> Rational::to_long() const {
 }
 
 double Rational::to_double() const {
-    MPFR_DECL_INIT(nearest, std::numeric_limits<double>::digits);
-    fmpq_get_mpfr(nearest, &value_, MPFR_RNDN);
-    return mpfr_get_d(nearest, MPFR_RNDN);
+    return round_to_double(*this);
 }
 
 std::string Rational::to_string() const {

@@ -47,13 +47,13 @@ bool Surd::is_zero() const {
 int Surd::sign() const {
     if (is_zero()) return 0;
     for (long precision = 64;; precision *= 2) {
-        TimeLimit::poll();
         if (const auto sign = enclose(precision).sign()) return *sign;
     }
 }
 
 Ball Surd::enclose(long precision) const {
     if (!parts_) return plain_.enclose(precision);
+    TimeLimit::poll();
     const auto& [root, a, b] = *parts_;
     return a.enclose(precision) + b.enclose(precision) * sqrt(root->radicand.enclose(precision));
 }
@@ -96,7 +96,9 @@ Surd operator*(const Surd& a, const Surd& b) {
 
 Surd SquareRoots::operator()(const Surd& radicand) {
     constexpr std::size_t max_roots = 256;
-    if (radicand.is_zero()) return 0;
+    const int sign = radicand.sign();
+    if (sign < 0) throw std::domain_error("the square root of a negative number");
+    if (sign == 0) return 0;
     const auto rational = radicand.to_rational();
     const auto rational_ratio = [&rational](const Surd& other) {
         const auto divisor = other.to_rational();

@@ -49,7 +49,7 @@ private:
 /// Hands out square roots, the same one for equal radicands. Surds from two of these must not be mixed.
 class SquareRoots {
 public:
-    /// The radicand must not be negative. Throws TooExpensive for too many different roots.
+    /// Throws std::domain_error for a negative radicand, and TooExpensive for too many different roots.
     Surd operator()(const Surd& radicand);
 
 private:
