@@ -187,7 +187,7 @@ void require_room(int order, Basis basis, int digits, bool exact, const std::str
 int run(const Arguments& arguments) {
     const int order = parse_integer(arguments.text("J"), "J", 2, limits::max_order);
     const Basis basis = read_basis(arguments);
-    const int digits = read_digits(arguments, default_digits, 1, limits::max_digits);
+    const int digits = read_digits(arguments, default_digits);
     const bool exact = arguments.has("--exact");
     const std::string format = read_format(arguments, formats());
     require_room(order, basis, digits, exact, format);

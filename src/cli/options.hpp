@@ -5,11 +5,10 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "ttr/theory/limits.hpp"
 
 /// Options that several commands share. X_option() declares one and read_X() reads it, or throws InputError.
 namespace ttr::cli {
-
-constexpr int max_digits = 100'000;
 
 /// A whole number in decimal digits, from `least` to `most`. `name` is what the message calls it, such as "J".
 int parse_integer(std::string_view text, std::string_view name, int least, int most);
@@ -27,7 +26,7 @@ Option orders_option(Orders fallback);
 Orders read_orders(const Arguments& arguments, Orders fallback, int most);
 
 Option digits_option(int fallback);
-int read_digits(const Arguments& arguments, int fallback, int least = 1, int most = max_digits);
+int read_digits(const Arguments& arguments, int fallback, int least = 1, int most = limits::max_digits);
 
 Option threads_option();
 int read_threads(const Arguments& arguments);
