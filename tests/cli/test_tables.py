@@ -1,5 +1,6 @@
 """The content of `ttr tables`."""
 
+import math
 import re
 from decimal import Decimal
 
@@ -11,9 +12,10 @@ FILES = ["coefficients.tex", "areas.tex", "error-constants.tex", "methods.tex", 
 def read_entries(latex):
     """Maps (row, column) to the entry without its layout, joining panels, pages and the lines of long numbers."""
     entries = {}
-    for columns, header, body in re.findall(r"tabular}{(.*?)}\n *\\toprule(.*?)\\midrule(.*?)\\bottomrule", latex, re.S):
+    panel = r"tabular}{(.*?)}\n *\\toprule(.*?)\\midrule(.*?)\\bottomrule"
+    for columns, header, body in re.findall(panel, latex, re.S):
         def cells(line):
-            line = re.sub(r"\\multicolumn{2}{c}{(\$.*?\$|[a-z ]*)}", r"\1&", line)
+            line = re.sub(r"\\multicolumn\{2}{c}{(\$.*?\$|[a-z ]*)}", r"\1&", line)
             parts = iter(re.sub(r"\\displaystyle|\\addlinespace|\\phantom{.}|\\,|\\\\|[$\s]", "", line).split("&"))
             return [next(parts) + (next(parts) if column == "r@{}l" else "") for column in columns.split()]
         for line in body.split("\\\\")[:-1]:
@@ -60,6 +62,10 @@ class Tables(support.ProgramTest):
         entries = read_entries(self.tables()["methods.tex"])
         self.assertEqual(entries["errorconstant", "BDF2"], "1/3")
         self.assertEqual(entries["errorconstant", "trapezoidalrule"], "1/12")
+        self.assertEqual(entries["errorconstant", r"\mathrm{TTR}_J"], r"\frac{1}{12}+\frac{1}{4}\tan^2\frac{x_J}{2}")
+        for J in [2, 7, 50]:
+            self.assertAlmostEqual(float(self.json("coeffs", J)["error_constant"]),
+                                   1 / 12 + math.tan(math.pi / (J + 1) / 2) ** 2 / 4, places=14)
 
     def test_no_layout_loses_or_moves_a_digit(self):
         for first, last, digits in [(2, 20, 12), (2, 45, 1), (2, 9, 100), (98, 100, 17), (60, 60, 90), (2, 2, 2000)]:
