@@ -24,6 +24,6 @@ ttr = executable('ttr', cli_sources,
 
 subdir('tables')
 
-if get_option('tests') and not meson.is_subproject()
+if not meson.is_subproject()
   subdir('tests')
 endif

@@ -1,5 +1,11 @@
-# Debian 12 has no pkg-config file for doctest.
-doctest_dep = cpp.has_header('doctest/doctest.h') ? declare_dependency() : dependency('doctest', include_type: 'system')
+if not get_option('unit_tests')
+  doctest_dep = disabler()
+  test('unit tests (./run test adds them)', find_program('sh'), args: ['-c', 'exit 77'], suite: 'unit')
+elif cpp.has_header('doctest/doctest.h')  # Debian 12 has no pkg-config file for it.
+  doctest_dep = declare_dependency()
+else
+  doctest_dep = dependency('doctest', include_type: 'system')
+endif
 doctest_main = static_library('doctest-main', 'main.cpp', dependencies: doctest_dep, build_by_default: false)
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.

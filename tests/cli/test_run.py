@@ -12,7 +12,7 @@ STAND_INS = {
     "c++": 'read -r line; for header in $ABSENT; do case $line in *"<$header>"*) exit 1;; esac; done',
     "pkg-config": "exit 1",
     "python3": "",
-    "meson": 'echo "meson $1"',
+    "meson": 'echo "$*" >> "$HOME/meson.log"; echo "meson $1$OPTIONS"',
     "ninja": 'echo chatter; exit "$BUILD_STATUS"',
 }
 
@@ -56,6 +56,15 @@ class Run(support.ProgramTest):
     def test_the_tests_get_their_programs(self):
         self.assertEqual(self.launch("test", ABSENT="doctest/doctest.h").stdout, "meson test\n")
         self.assertLessEqual({"doctest-dev", "texlive-latex-recommended"}, set(self.installed()))
+
+    def test_the_unit_tests_are_left_out_until_they_are_first_wanted(self):
+        self.launch("--version")
+        (self.project / "build" / "build.ninja").touch()
+        for setting in ["false", "true"]:
+            self.launch("test", OPTIONS=f"\n  unit_tests    {setting}    [true, false]")
+        calls = (self.directory / "meson.log").read_text().splitlines()
+        self.assertEqual([call.split()[-1] for call in calls if call.startswith("setup")],
+                         ["-Dunit_tests=false", "-Dunit_tests=true"])
 
     def test_flint_2_comes_with_arb(self):
         self.launch("--version", ABSENT="flint/flint.h flint/arb.h arb.h")
