@@ -113,7 +113,7 @@ TEST_CASE("each dialect has its own words and no others") {
         for (const Dialect dialect : {Dialect::symbol, Dialect::data, Dialect::delta, Dialect::identity}) {
             found += complaint(has_sums(dialect) ? text + "=0" : text, dialect).empty() ? 'y' : '-';
         }
-        CHECK_MESSAGE(found == accepted, text);
+        CHECK(found == accepted);
     }
 }
 
@@ -162,7 +162,7 @@ TEST_CASE("a message names the cause and marks its place") {
                                            {"besselk(s)", "besselk takes 2 arguments"},
                                            {"0,5", "expected an operator"},
                                            {"s[0]", "this character"}}) {
-        CHECK_MESSAGE(complaint(text).starts_with(cause), text);
+        CHECK(complaint(text).substr(0, cause.size()) == cause);
     }
     for (const auto& [text, cause] : Cases{{"J", "expected ="},
                                            {"1=1=1", "expected an operator"},
@@ -172,7 +172,7 @@ TEST_CASE("a message names the cause and marks its place") {
                                            {"sum(k=1..2,1)=k", "unknown name 'k'"},
                                            {"for k=1..2, k=k", "expected a colon"},
                                            {"for", "expected an index"}}) {
-        CHECK_MESSAGE(complaint(text, Dialect::identity).starts_with(cause), text);
+        CHECK(complaint(text, Dialect::identity).substr(0, cause.size()) == cause);
     }
 }
 
