@@ -25,8 +25,8 @@ class ProgramTest(unittest.TestCase):
 
     def ttr(self, *arguments: object, code: int = 0, **options: Any) -> "subprocess.CompletedProcess[str]":
         """Runs the program and requires this exit code. The options are those of subprocess.run."""
-        defaults = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
-                    "cwd": self.directory, "encoding": "utf-8"}
+        defaults: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
+                                    "cwd": self.directory, "encoding": "utf-8"}
         result = subprocess.run([str(PROGRAM), *map(str, arguments)], **{**defaults, **options})
         self.assertEqual(result.returncode, code, f"ttr {arguments}\n{result.stdout}\n{result.stderr}")
         return result
