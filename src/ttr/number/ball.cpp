@@ -125,6 +125,10 @@ Ball cos(const Ball& value) {
     return apply(arb_cos, value);
 }
 
+Ball sinc(const Ball& value) {
+    return apply(arb_sinc, value);
+}
+
 Ball pow(const Ball& base, const Ball& exponent) {
     Ball result = result_for(base, exponent);
     arb_pow(result.raw(), base.raw(), exponent.raw(), required(result.precision()));

@@ -68,6 +68,8 @@ Ball exp(const Ball& value);
 Ball log(const Ball& value);
 Ball sin(const Ball& value);
 Ball cos(const Ball& value);
+/// sin(value)/value, and 1 at zero.
+Ball sinc(const Ball& value);
 Ball pow(const Ball& base, const Ball& exponent);
 Ball cos_pi(const Rational& turn, long precision);
 Ball sin_pi(const Rational& turn, long precision);

@@ -1,0 +1,38 @@
+#include "verify/claims.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+
+std::vector<Claim> all_claims() {
+    const std::vector<Claims (*)()> sections{
+        classical_methods,
+        optimal_method,
+        chebyshev_forms,
+        coefficients,
+        instability_region,
+        value_at_minus_one,
+        cosine_polynomial,
+        appendix,
+        stability_sweep,
+        errata,
+        closed_forms,
+    };
+    Claims claims;
+    for (const auto section : sections) std::ranges::move(section(), std::back_inserter(claims));
+    return claims;
+}
+
+std::vector<Citation> citations() {
+    return {
+        {"(5), (6)", "Convergence of CQ, and the regularity that it needs"},
+        {"(7), (8)", "Stability of CQ under a perturbed symbol"},
+        {"Table 1", "The rows on regularity and on the perturbation threshold"},
+        {"Section 1", "Dahlquist's barrier: order 2 and the constant 1/12 are the best possible"},
+    };
+}
+
+}  // namespace ttr::verify

@@ -1,0 +1,119 @@
+// What follows from Theorem 3.1 for single coefficients: Table 2 to Remark 3.5.
+
+#include "ttr/theory/closed_forms.hpp"
+#include "ttr/theory/paper.hpp"
+#include "verify/notation.hpp"
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+namespace {
+
+Check rounds_to(int J, int l, const std::string& printed) {
+    const std::string name = "c_" + std::to_string(l);
+    return at({J}, each_order(name + " rounds to " + printed, Evidence::enclosed, [=](int order) {
+                  return expect_digits(name, paper::optimal_c(order, enclosed_y(order)).at(l - 2), printed);
+              }));
+}
+
+/// A printed value of four decimals is right if the exact one lies within half a unit of it.
+Check within_half_a_unit(int l, const std::string& printed) {
+    return at({6}, "(c(" + std::to_string(l) + ") - " + printed + ")^2 < 0.00005^2");
+}
+
+Claim table_2() {
+    return claim("table-2", "Table 2", "The optimal coefficients for J = 2 to 6")
+        .states(at({2}, "c(2) = 2/3"))
+        .states(at({3}, "c(2) = 2*sqrt(2) - 2"))
+        .states(at({3}, "c(3) = 2 - sqrt(2)"))
+        .states(at({4}, "c(2) = 2*sqrt(5)/5"))
+        .states(at({4}, "c(3) = (6*sqrt(5) - 10)/5"))
+        .states(at({4}, "c(4) = (12 - 4*sqrt(5))/5"))
+        .states(at({5}, "c(2) = 4*sqrt(3) - 6"))
+        .states(at({5}, "c(3) = (44 - 24*sqrt(3))/3"))
+        .states(at({5}, "c(4) = (24*sqrt(3) - 40)/3"))
+        .states(at({5}, "c(5) = (16 - 8*sqrt(3))/3"))
+        .states(within_half_a_unit(2, "0.9479"))
+        .states(within_half_a_unit(3, "0.8437"))
+        .states(within_half_a_unit(4, "0.7998"))
+        .states(within_half_a_unit(5, "0.2734"))
+        .states(within_half_a_unit(6, "0.9054"))
+        .twin(at({4}, "c(2) + 1e-60 = 2*sqrt(5)/5"))
+        .twin(within_half_a_unit(5, "0.2735"));
+}
+
+Claim remark_3_2() {
+    return claim("remark-3.2", "Remark 3.2", "The coefficients for J = 4 to 15 digits")
+        .states(rounds_to(4, 2, "0.894427190999916"))
+        .states(rounds_to(4, 3, "0.683281572999748"))
+        .states(rounds_to(4, 4, "0.611145618000168"))
+        .twin(rounds_to(4, 3, "0.683281572999747"));
+}
+
+Finding error_constant_as_printed_for_users(int J) {
+    const Algebraic y = exact_y(J);
+    return all_of({expect_equal("c_2", closed_form::c2(y), 1 - (1 - y) / (1 + y)),
+                   expect_equal("C_3", closed_form::error_constant(y), Rational(1, 3) - paper::optimal_c2(y) / 4)});
+}
+
+Claim corollary_3_3() {
+    return claim("corollary-3.3", "Corollary 3.3", "The error constant in closed form")
+        .step("(1-y)/(1+y) = tan(x/2)^2")
+        .step("2*y/(1+y) = 1 - (1-y)/(1+y)")
+        .states("c(2) = 1 - tan(x/2)^2")
+        .states("1/3 - c(2)/4 = 1/12 + tan(x/2)^2/4")
+        .argued("The right side is positive, so it is also the absolute value of C_3.")
+        .cross_check(each_order("ttr coeffs uses this c_2 and this error constant", Evidence::exact,
+                                error_constant_as_printed_for_users))
+        .twin("1/3 - (c(2) + 1e-60)/4 = 1/12 + tan(x/2)^2/4");
+}
+
+Claim error_constant_order() {
+    const std::string next_c2 = "2*cos(pi/(J+2))/(1 + cos(pi/(J+2)))";
+    return claim("error-constant-order", "Section 3", "The error constant falls from below 1/3 to 1/12")
+        .states(enclosed("1/3 - c(2)/4 > 1/12"))
+        .states(enclosed("1/3 - c(2)/4 < 1/3"))
+        .states(enclosed("1/3 - " + next_c2 + "/4 < 1/3 - c(2)/4"))
+        .argued("The left side of the last line is C_3 of order J + 1.")
+        .twin(enclosed("1/3 - c(2)/4 < 1/12"))
+        .twin(enclosed(next_c2 + " < c(2)"));
+}
+
+Claim corollary_3_4() {
+    const std::string C4 = "(1/4 - 3*c(2)/8 + c(3)/8)";
+    return claim("corollary-3.4", "Corollary 3.4", "c_3 in closed form; C_4 = 0 for even J")
+        .step("c(3) = (-1)^J*4*(1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y))")
+        .step("sum(k=1..J-2, (-1)^k*dU(k,y)) = (-1)^J*n*(2*y-1)/(2*(1-y)*(1+y)) + ((-1)^J - 1)/(2*(1+y)^2)")
+        .step("c(3) = 2*(2*y-1)/(1+y) + (1 - (-1)^J)/n*2*(1-y)/(1+y)^2")
+        .step("2*(2*y-1)/(1+y) = 3*(2*y/(1+y)) - 2")
+        .step("2*(2*y-1)/(1+y) = 3*c(2) - 2")
+        .step("(1-c(2))*(2-c(2)) = 2*(1-y)/(1+y)^2")
+        .states("c(3) = 3*c(2) - 2 + (1 - (-1)^J)/n*(1-c(2))*(2-c(2))")
+        .states("(1 + (-1)^J)*" + C4 + " = 0")
+        .argued("Re delta is even in theta, so with C_4 = 0 its expansion starts at the sixth power or later.")
+        .twin("c(3) = 3*c(2) - 2 + (1 + (-1)^J)/n*(1-c(2))*(2-c(2))")
+        .twin(C4 + " = 0");
+}
+
+Claim remark_3_5() {
+    return claim("remark-3.5", "Remark 3.5", "c_2 and c_3 tend to 1, and c_J to infinity")
+        .step("c(J) = 2^(J-1)*(1-y)/n*dU(1,y)")
+        .states("c(J) = 2^J*(1-y)/n")
+        .states(enclosed("1 - c(2) > 0"))
+        .states(enclosed("1 - c(2) <= 3/n^2"))
+        .states(enclosed("1 - c(3) > 0"))
+        .states(enclosed("1 - c(3) <= 9/n^2"))
+        .states(enclosed("c(J) > 2^(J+2)/n^3"))
+        .argued("The bounds hold past the range too, and give the limits: tan is convex and sin is concave up to "
+                "pi/6, so tan(x/2) <= sqrt(3)/n and sin(x/2) >= 3/(2n). Put these into (16), (17) and c_J.")
+        .twin("c(J) = 2^(J-1)*(1-y)/n")
+        .twin(enclosed("1 - c(2) <= 2/n^2"))
+        .twin(enclosed("c(J) > 2^(J+3)/n^3"));
+}
+
+}  // namespace
+
+Claims coefficients() {
+    return {table_2(), remark_3_2(), corollary_3_3(), error_constant_order(), corollary_3_4(), remark_3_5()};
+}
+
+}  // namespace ttr::verify

@@ -1,0 +1,106 @@
+// Section 4: Fejér's bound, and the cosine polynomial T that brings it to bear on A-stability.
+
+#include "ttr/theory/paper.hpp"
+#include "verify/fejer_bound.hpp"
+#include "verify/notation.hpp"
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+namespace {
+
+/// (23) of degree J - 1, times the factor that makes it a square, at the angle theta - psi.
+std::string extremal(const std::string& angle) {
+    return "(y - cos(" + angle + "))^2*(1 + 2/n*sum(k=1..J-1, ((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))*cos(k*" + angle +
+           ")))";
+}
+
+Claim theorem_4_1() {
+    const std::string first_coefficient = "2/n*((J-1)*cos(x) + sin(2*x)/sin(x))";
+    return with_fejer_bound(claim("theorem-4.1", "Theorem 4.1", "Fejér's bound, and the polynomial that attains it"))
+        .states(extremal("t") + " = 2*sin(x)^2/n*cos(n*t/2)^2")
+        .states(first_coefficient + " = 2*cos(pi/(J+1))")
+        .argued("The theorem's degree is J - 1 here. With t = theta - psi, (23) is a square for every psi.")
+        .step("(2*y*cos(t))^2 + (2*y*sin(t))^2 = (2*y)^2")
+        .argued("With t = psi, these are its a_1 and b_1, so it attains (22). Conversely, a shift makes b_1 = 0 and "
+                "a_1 >= 0 in any non-negative polynomial. Then the bound on P is (22), and equality leaves only (23).")
+        .cross_check(up_to(8, extremal("(t - 2*pi/7)") + " = 2*sin(x)^2/n*cos(n*(t - 2*pi/7)/2)^2"))
+        .twin(extremal("t") + " = 2*sin(x)^2/n*sin(n*t/2)^2")
+        .twin(first_coefficient + " = 2*cos(pi/J)");
+}
+
+/// (24) in w = e^(i theta), where sin(theta/2)^4 is (1 - w)^4 / (16 w^2). The lemma has scale = 16.
+Finding real_part_factors(int J, long scale) {
+    const Polynomial sine_to_the_fourth = pow(1 - Polynomial::monomial(1), 4) / scale;
+    return for_every_c(J, [&](const Coefficients& c) {
+        return expect_equal("w^(J+1) Re delta", on_circle(delta(c).coefficients(), J + 1),
+                            sine_to_the_fourth * on_circle(cosine_series(c), J - 1));
+    });
+}
+
+Claim lemma_4_2() {
+    const std::string cosines = "16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))";
+    const std::string real_power = "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))";
+    const std::string quotient = "8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))";
+    return claim("lemma-4.2", "Lemma 4.2", "Re delta = sin^4(theta/2) T, for any c")
+        .step("(1 - cos(t)) + (1 - 2*cos(t) + cos(2*t))/2 = 4*sin(t/2)^4")
+        .step("(1 - 3*cos(t) + 3*cos(2*t) - cos(3*t))/4 = sin(t/2)^4*(-2 - 4*cos(t))")
+        .step("sin(t/2)^4 = sum(m=0..4, binom(4,m)*(-1)^m*cos((m-2)*t))/16")
+        .step("(1-t)^4/t^2 = 6 - 4*(t + 1/t) + (t^2 + 1/t^2)")
+        .step("((1-t)^(n+1) + (1-1/t)^(n+1))/2 = (1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2")
+        .step("(1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2 = (1-t)^4/(16*t^2)*" + quotient)
+        .step(quotient + " = 8*(sum(m=0..n-3, binom(n-3,m)*(-1)^m*t^(m+2))"
+                         " + sum(m=0..n-3, binom(n-3,m)*(-1)^(m+n+1)*t^(m+1-n)))")
+        .step(quotient + " = 8*(sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*t^k)"
+                         " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
+        .step("for k=2..n-1: binom(n-3,n-k-1) = binom(n-3,k-2)")
+        .step(quotient + " = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
+        .step(real_power + " = sin(t/2)^4*" + cosines)
+        .argued("The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
+                "since rational functions that agree on the real line agree on the circle.")
+        .states(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
+                       [](int J) { return real_part_factors(J, 16); }))
+        .twin(real_power + " = -sin(t/2)^4*" + cosines)
+        .twin(nested("for every c, Re delta = 2 sin^4(theta/2) T", Evidence::exact,
+                     [](int J) { return real_part_factors(J, 8); }));
+}
+
+/// The sequences of the proof, x_j = 2^(1-j) c_(j+3) and y_m = (-1)^m A_(m+2), are a binomial pair. In generating
+/// functions, the two sums of such a pair say that Y(s) = X(s + 1) and X(s) = Y(s - 1).
+Finding binomial_pair(int J) {
+    const Polynomial s = Polynomial::monomial(1);
+    return for_every_c(J, [&](const Coefficients& c) {
+        const std::vector<Rational> A = paper::cosine_coefficients(c);
+        std::vector<Rational> x;
+        std::vector<Rational> y;
+        for (int j = 0; j <= J - 3; ++j) {
+            x.push_back(pow(Rational(2), 1 - j) * c[j + 1]);
+            y.push_back(alternate(j, A[j]));
+        }
+        return all_of({expect_equal("y", Polynomial(y), Polynomial(x)(s + 1)),
+                       expect_equal("x", Polynomial(x), Polynomial(y)(s - 1))});
+    });
+}
+
+Finding inverts(int J) {
+    return for_every_c(J, [](const Coefficients& c) {
+        return expect_equal("c", 2, paper::from_cosine_coefficients(c[0], paper::cosine_coefficients(c)), c);
+    });
+}
+
+Claim lemma_4_3() {
+    return claim("lemma-4.3", "Lemma 4.3", "The A_k give back c, for any c")
+        .step("for j=0..J-3: sum(m=j..J-2, (-1)^(m-j)*binom(m,j)*binom(J-2,m)) = 0")
+        .step(nested("for every c, 2^(1-j) c_(j+3) and (-1)^m A_(m+2) are a binomial pair, in both directions",
+                     Evidence::exact, binomial_pair))
+        .states(nested("for every c, (27) undoes (26)", Evidence::exact, inverts))
+        .cross_check(up_to(16, "for l=3..J: c(l) = (-1)^(l-1)*2^(l-4)*sum(k=l-1..J-1, binom(k-2,l-3)*A(k))"))
+        .twin("for l=3..J: c(l) = (-1)^l*2^(l-4)*sum(k=l-1..J-1, binom(k-2,l-3)*A(k))");
+}
+
+}  // namespace
+
+Claims cosine_polynomial() {
+    return {theorem_4_1(), lemma_4_2(), lemma_4_3()};
+}
+
+}  // namespace ttr::verify

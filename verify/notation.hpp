@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "ttr/number/algebraic.hpp"
+#include "ttr/proof/finding.hpp"
+
+/// What several sections have in common.
+namespace ttr::verify {
+
+/// T of (25) at the angle t, as a formula: the optimal A_k, with the given c_2.
+std::string T(const std::string& c2 = "c(2)");
+
+/// Re delta(e^(it)) of the optimal method, as a formula.
+inline constexpr const char* real_part = "sum(m=0..n, p(m)*cos(m*t))";
+
+/// The square that (cos t + y)^2 T equals, as a formula.
+inline constexpr const char* square = "8*(1-y)/n*cos(n*(t-pi)/2)^2";
+
+/// y = cos(pi/(J+1)).
+Algebraic exact_y(int order);
+/// The same, so tight that the paper's formulas keep more than 128 bits after their cancellation.
+Ball enclosed_y(int order);
+
+/// Any c_2..c_J.
+using Coefficients = std::vector<Rational>;
+
+/// Tests c = 0 and each unit vector. That decides, for every real c, an equation whose sides are affine in c.
+proof::Finding for_every_c(int order, const std::function<proof::Finding(const Coefficients&)>& test);
+
+/// delta of (9), as a polynomial in zeta.
+Polynomial delta(const Coefficients& c);
+
+/// The coefficients of cos(k theta), k = 0..J-1, in T of (25).
+std::vector<Rational> cosine_series(const Coefficients& c);
+
+/// w^degree times the sum of a_k cos(k theta), as a polynomial in w = e^(i theta). The sum's degree must not be higher.
+Polynomial on_circle(const std::vector<Rational>& a, long degree);
+
+}  // namespace ttr::verify

@@ -1,0 +1,126 @@
+// Theorem 3.1: once by certificates that need no quoted result, and once along the paper's own proof.
+
+#include "ttr/theory/paper.hpp"
+#include "verify/fejer_bound.hpp"
+#include "verify/notation.hpp"
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+namespace {
+
+/// A cosine series times (cos theta + constant).
+std::vector<Algebraic> times_cosine_plus(const std::vector<Algebraic>& a, const Algebraic& constant) {
+    std::vector<Algebraic> product(a.size() + 1);
+    for (long k = 0; k < std::ssize(a); ++k) {
+        product[k] += constant * a[k];
+        product[k + 1] += a[k] / 2;
+        product[std::abs(k - 1)] += a[k] / 2;
+    }
+    return product;
+}
+
+/// Builds the one T that vanishes at pi + (2j+1)x for J - 1 values of j from `first`, and compares its c with (13).
+Finding zeros_give_the_coefficients(int J, int first) {
+    const Algebraic y = exact_y(J);
+    Chebyshev<Algebraic> chebyshev(y);
+    std::vector<Algebraic> a{1};
+    for (long j = first; j < first + J - 1; ++j) {
+        const Algebraic cos_node = chebyshev.U(2 * j + 1) - y * chebyshev.U(2 * j);
+        a = times_cosine_plus(a, cos_node);
+    }
+    // (25) has a_0 = 4 - 2 c_2 and a_1 = -4 c_2, which fixes the scale.
+    const Algebraic scale = 4 / (a[0] - a[1] / 2);
+    for (Algebraic& coefficient : a) coefficient = scale * coefficient;
+    const std::vector<Algebraic> A(a.begin() + 2, a.end());
+    return expect_equal("c", 2, paper::from_cosine_coefficients(-a[1] / 4, A), paper::optimal_c(J, y));
+}
+
+Claim theorem_3_1() {
+    const std::string raised = "(c(2) + 1e-60)";
+    return with_fejer_bound(claim("theorem-3.1", "Theorem 3.1", "(13) is A-stable, optimal and unique"))
+        .step(real_part + (" = sin(t/2)^4*" + T()))
+        .states("(cos(t) + y)^2*" + T() + " = " + square)
+        .step("y < 1")
+        .argued("A-stable: T is a positive multiple of a square.")
+        .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
+        .step("1 + y > 0")
+        .argued("Optimal: take any A-stable method and call its c_2 t. By Lemma 4.2 its T, shifted by pi, is such a P "
+                "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
+        .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
+        .step("4 - 2*c(2) > 0")
+        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and by Lemma 4.3 T fixes c.")
+        .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
+                                          [](int J) { return zeros_give_the_coefficients(J, 1); })))
+        .twin("(cos(t) + y)^2*" + T(raised) + " = " + square)
+        .twin("(4 - 2*" + raised + ")*y - 2*" + raised + " >= 0")
+        .twin(at({4}, each_order("zeros at the nodes j = 0..J-2 give back (13)", Evidence::exact,
+                                 [](int J) { return zeros_give_the_coefficients(J, 0); })));
+}
+
+/// The mean of a polynomial in w and 1/w over the circle is its constant term.
+Finding weighted_mean(int J, long factor) {
+    return for_every_c(J, [&](const Coefficients& c) {
+        const Polynomial product = on_circle(cosine_series(c), J - 1) * on_circle({1, 1}, 1);
+        return expect_equal("the mean", product.coefficient(J), 4 - factor * c[0]);
+    });
+}
+
+Finding cosines_are_orthogonal(int J) {
+    return for_all(1, J, [](long k) {
+        std::vector<Rational> cosine(k + 1);
+        cosine[k] = 1;
+        const Polynomial wave = on_circle(cosine, k);
+        return all_of({expect_equal("k = " + std::to_string(k), wave.coefficient(k), Rational(0)),
+                       expect_equal("k = " + std::to_string(k), (wave * on_circle({0, 1}, 1)).coefficient(k + 1),
+                                    Rational(k == 1 ? 1 : 0, 2))});
+    });
+}
+
+Finding extremal_polynomial_gives_the_coefficients(int J) {
+    const Algebraic y = exact_y(J);
+    const std::vector<Algebraic> a = paper::fejer_egervary_szasz(J - 1, y);
+    const Algebraic c2 = 2 * a[1] / (2 + a[1]);
+    std::vector<Algebraic> A;
+    for (int k = 2; k < J; ++k) A.push_back(alternate(k, (4 - 2 * c2) * a[k]));
+    return expect_equal("c", 2, paper::from_cosine_coefficients(c2, A), paper::optimal_c(J, y));
+}
+
+Claim proof_of_theorem_3_1() {
+    const std::string each_k = "for k=2..J-1: ";
+    const std::string bracket = "((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))";
+    const std::string derivative = "sin(x)^2*dU(J-k,y)";
+    return claim("theorem-3.1-proof", "(28) to (31)", "Each step of the proof of Theorem 3.1")
+        .step(real_part + (" = sin(t/2)^4*" + T()))
+        .step(nested("cos kt has mean 0, and cos kt cos t has mean 1/2 for k = 1 and 0 for k > 1", Evidence::exact,
+                     cosines_are_orthogonal))
+        .step(nested("for every c, T (1 + cos t) has mean 4 - 4 c_2", Evidence::exact,
+                     [](int J) { return weighted_mean(J, 4); }))
+        .step("c(2) <= 1")
+        .step("c(2) > 0")
+        .step("t/(2-t) - c(2)/(2-c(2)) = 2*(t - c(2))/((2-t)*(2-c(2)))")
+        .argued("So t/(2-t) passes its value at c_2 just where t passes c_2, for t < 2.")
+        .states("2*c(2)/(2-c(2)) = 2*cos(pi/(J+1))")
+        .step("-4*c(2)/(4-2*c(2)) = -2*c(2)/(2-c(2))")
+        .step("for k=1..J-1: cos(k*(t-pi)) = (-1)^k*cos(k*t)")
+        .states(each_k + "A(k)/(4-2*c(2)) = 2/n*(-1)^k*" + bracket)
+        .step(each_k + derivative + " = (sin((J-k+1)*x)*y - (J-k+1)*cos((J-k+1)*x)*sin(x))/sin(x)")
+        .step(each_k + derivative + " = (sin(pi-k*x)*y - (J-k+1)*cos(pi-k*x)*sin(x))/sin(x)")
+        .step(each_k + derivative + " = (sin(k*x)*y + (J-k+1)*cos(k*x)*sin(x))/sin(x)")
+        .states(each_k + bracket + " = " + derivative)
+        .step(each_k + "A(k) = (-1)^k*2*(4-2*c(2))/n*" + derivative)
+        .states(each_k + "A(k) = (-1)^k*8*(1-y)/n*dU(J-k,y)")
+        .states("for l=3..J: c(l) = (-1)^(l-1)*2^(l-4)*8*(1-y)/n*sum(k=l-1..J-1, (-1)^k*binom(k-2,l-3)*dU(J-k,y))")
+        .cross_check(up_to(24, each_order("(23) with psi = pi, through (27), gives (13)", Evidence::exact,
+                                          extremal_polynomial_gives_the_coefficients)))
+        .twin(each_k + "A(k) = 8*(1-y)/n*dU(J-k,y)")
+        .twin(nested("for every c, T (1 + cos t) has mean 4 - 2 c_2", Evidence::exact,
+                     [](int J) { return weighted_mean(J, 2); }));
+}
+
+}  // namespace
+
+Claims optimal_method() {
+    return {theorem_3_1(), proof_of_theorem_3_1()};
+}
+
+}  // namespace ttr::verify

@@ -1,0 +1,96 @@
+// delta(-1), where the trapezoidal rule has its pole: Proposition 3.6 to Lemma 3.8.
+
+#include "verify/notation.hpp"
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+namespace {
+
+Claim proposition_3_6() {
+    const std::string sum = "sum(l=3..J, c(l))";
+    const std::string inner = "sum(l=3..J, (-1)^(J+1-l)*2^(l-1)*binom(J-k-2,l-3))";
+    return claim("proposition-3.6", "Proposition 3.6", "delta(-1) in closed form")
+        .step("delta(-1) = 4 + 2*c(2) + 2*" + sum)
+        .step(sum + " = (1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y)*" + inner + ")")
+        .step("for k=1..J-2: " + inner + " = 4*(-1)^k")
+        .step("for k=1..J-2: 4*(-1)^J*sum(j=0..J-k-2, binom(J-k-2,j)*(-2)^j) = 4*(-1)^k")
+        .step(sum + " = 4*(1-y)/n*sum(k=1..J-2, dU(k,y))")
+        .step(sum + " = 4*(1-y)/n*(2*n*y^2 - (J-1)*(1+y))/(2*(1-y)^2*(1+y))")
+        .step(sum + " = 2*(2*n*y^2 - (J-1)*(1+y))/(n*(1-y)*(1+y))")
+        .step("2*c(2) + 2*" + sum + " = 4*(n*y - (J-1))/(n*(1-y))")
+        .step("4 + 4*(n*y - (J-1))/(n*(1-y)) = 8/(n*(1-y))")
+        .states("delta(-1) = 8/(n*(1-y))")
+        .twin("delta(-1) = 8/(n*(1+y))");
+}
+
+/// (1 - cos x)/x^2 = sinc(x/2)^2/2 has no singularity at 0, so balls can cover the whole interval.
+Check cosine_bound(const Rational& constant) {
+    return once("1 - cos x >= " + constant.to_string() + " x^2 for all |x| <= pi/3", Evidence::enclosed, [=] {
+        constexpr long pieces = 256;
+        constexpr long precision = 64;
+        const Ball width = Ball::pi(precision) / (3 * pieces);
+        return for_all(-pieces, pieces - 1, [&](long k) {
+            const Ball x = hull(k * width, (k + 1) * width);
+            const Ball ratio = sinc(x / 2);
+            return expect_at_most("x = " + x.to_string(3), Ball(constant, precision), ratio * ratio / 2);
+        });
+    });
+}
+
+Claim remark_3_7() {
+    return claim("remark-3.7", "Remark 3.7", "delta(-1) grows like 16(J+1)/pi^2")
+        .step("1 - cos(t) = 2*sin(t/2)^2")
+        .states(cosine_bound({9, 20}))
+        .step("8/(n*9*x^2/20) = 160*n/(9*pi^2)")
+        .states(enclosed("delta(-1) <= 160*n/(9*pi^2)"))
+        .states(enclosed("delta(-1) > 16*n/pi^2"))
+        .states(enclosed("delta(-1) < 16*n/pi^2*(1 + 1/n^2)"))
+        .argued("The last two hold past the range too, and give the constant: 1 - cos x lies between "
+                "x^2/2 (1 - x^2/12) and x^2/2.")
+        .twin(cosine_bound({23, 50}))
+        .twin(enclosed("delta(-1) <= 16*n/pi^2"));
+}
+
+Finding majorant_is_delta(int J) {
+    return for_every_c(J, [J](const Coefficients& c) {
+        std::vector<Rational> phi{0, 1, {1, 2}};
+        for (int l = 2; l <= J; ++l) phi.push_back(c[l - 2] / pow(Rational(2), l));
+        return expect_equal("Phi", Polynomial(phi), delta(c)(1 - Polynomial::monomial(1)));
+    });
+}
+
+/// delta is BDF2 plus c_l times one polynomial for each l. If all of these alternate, so does every such sum.
+Finding signs_alternate(int J, int sign_of_c) {
+    const Polynomial bdf2 = delta({0});
+    return for_every_c(J, [&](const Coefficients& c) {
+        const Polynomial added = sign_of_c * (delta(c) - bdf2);
+        const Polynomial part = added.is_zero() ? bdf2 : added;
+        return for_all(0, J + 1, [&](long m) {
+            return expect_at_most("m = " + std::to_string(m), Rational(0), pow(Rational(-1), m) * part.coefficient(m));
+        });
+    });
+}
+
+Claim lemma_3_8() {
+    const std::string hypothesis = "for l=2..J: c(l) >= 0";
+    return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, |delta| is largest at -1")
+        .step("(1 - cos(t))^2 + sin(t)^2 = 4 - 4*cos(t/2)^2")
+        .step(nested("for every c, Phi(r) = delta(1 - r); so Phi(2) = delta(-1)", Evidence::exact, majorant_is_delta))
+        .states(nested("for every c >= 0, (-1)^m p_m >= 0 for all m", Evidence::exact,
+                       [](int J) { return signs_alternate(J, 1); }))
+        .argued("So on the closed disk |delta| is at most the sum of the |p_m|, which is delta(-1).")
+        .states(at({2, 3, 4, 5, 6}, hypothesis))
+        .states(at({7}, "c(6) < 0"))
+        .cross_check(at({2, 3, 4, 5, 6}, "for m=0..n: (-1)^m*p(m) > 0"))
+        .twin(at({7}, hypothesis))
+        .twin(nested("for every c <= 0, each term of (9) has (-1)^m p_m >= 0", Evidence::exact,
+                     [](int J) { return signs_alternate(J, -1); }));
+}
+
+}  // namespace
+
+Claims value_at_minus_one() {
+    return {proposition_3_6(), remark_3_7(), lemma_3_8()};
+}
+
+}  // namespace ttr::verify
