@@ -1,4 +1,17 @@
 verify_sources = files(
+  'chebyshev.cpp',
+  'claims.cpp',
+  'classical_methods.cpp',
+  'closed_forms.cpp',
+  'coefficients.cpp',
+  'cosine_polynomial.cpp',
+  'errata.cpp',
+  'fejer_bound.cpp',
+  'instability_region.cpp',
+  'notation.cpp',
+  'optimal_method.cpp',
+  'stability_sweep.cpp',
+  'value_at_minus_one.cpp',
 )
 
 libverify = static_library('ttr-verify', verify_sources, dependencies: ttr_dep)

@@ -1,4 +1,5 @@
 unit_tests += {'proof': files(
   'order.cpp',
   'runner.cpp',
+  'expect.cpp',
 )}

@@ -6,4 +6,5 @@ ttr_sources += files(
   'order.cpp',
   'real_domain.cpp',
   'second_opinion.cpp',
+  'expect.cpp',
 )
