@@ -4,6 +4,7 @@ cli_sources = files(
   'options.cpp',
   'coeffs.cpp',
   'tables.cpp',
+  'verify.cpp',
 )
 
 report_sources = files(

@@ -5,6 +5,7 @@ cli_tests = [
   'run',
   'tables',
   'tables_latex',
+  'verify',
 ]
 
 python = find_program('python3')
