@@ -17,10 +17,12 @@ Claim lemma_a_1() {
 Claim lemma_a_2() {
     return claim("lemma-a.2", "Lemma A.2", "The alternating sum of U")
         .step("2*(1+t)*(-1)^J*U(J-2,t) = (-1)^J*(U(J-1,t) + U(J-3,t)) + 2*(-1)^J*U(J-2,t)")
-        .step("2*(1+t)*(-1)^J*U(J-2,t) = ((-1)^J*U(J-2,t) - (-1)^(J-1)*U(J-1,t))"
-              " + ((-1)^J*U(J-2,t) - (-1)^(J-3)*U(J-3,t))")
-        .step("2*(1+t)*sum(k=0..J-2, (-1)^k*U(k,t)) = (U(0,t) - (-1)^(J-1)*U(J-1,t))"
-              " + ((-1)^(J-2)*U(J-2,t) - (-1)^(-1)*U(-1,t))")
+        .step(
+            "2*(1+t)*(-1)^J*U(J-2,t) = ((-1)^J*U(J-2,t) - (-1)^(J-1)*U(J-1,t))"
+            " + ((-1)^J*U(J-2,t) - (-1)^(J-3)*U(J-3,t))")
+        .step(
+            "2*(1+t)*sum(k=0..J-2, (-1)^k*U(k,t)) = (U(0,t) - (-1)^(J-1)*U(J-1,t))"
+            " + ((-1)^(J-2)*U(J-2,t) - (-1)^(-1)*U(-1,t))")
         .states("sum(k=0..J-2, (-1)^k*U(k,t)) = (1 + (-1)^J*(U(J-1,t) + U(J-2,t))) / (2*(1+t))")
         .twin("sum(k=0..J-2, (-1)^k*U(k,t)) = (1 + U(J-1,t) + U(J-2,t)) / (2*(1+t))");
 }
@@ -52,8 +54,9 @@ Claim lemma_a_4() {
 Claim lemma_a_5() {
     const std::string sum = "sum(k=1..J-2, (-1)^k*dU(k,y))";
     return claim("lemma-a.5", "Lemma A.5", "The alternating sum of the derivatives of U")
-        .step("sum(k=1..J-2, (-1)^k*dU(k,t)) = ((-1)^J*(dU(J-1,t) + dU(J-2,t))*2*(1+t)"
-              " - 2*(1 + (-1)^J*(U(J-1,t) + U(J-2,t)))) / (4*(1+t)^2)")
+        .step(
+            "sum(k=1..J-2, (-1)^k*dU(k,t)) = ((-1)^J*(dU(J-1,t) + dU(J-2,t))*2*(1+t)"
+            " - 2*(1 + (-1)^J*(U(J-1,t) + U(J-2,t)))) / (4*(1+t)^2)")
         .step(sum + " = ((-1)^J*(J*(y + 2*y^2 - 1) + 2*y^2) - (1-y)) / (2*(1-y)*(1+y)^2)")
         .step(sum + " = ((-1)^J*((J+1)*(2*y-1)*(1+y) + 1 - y) - (1-y)) / (2*(1-y)*(1+y)^2)")
         .states(sum + " = (-1)^J*(J+1)*(2*y-1) / (2*(1-y)*(1+y)) + ((-1)^J - 1) / (2*(1+y)^2)")

@@ -86,11 +86,15 @@ Finding expansion_holds(int J, const Rational& factor) {
 Claim error_expansion() {
     return claim("error-expansion", "(10), (11)", "The expansion of delta on the circle, for any c")
         .states(nested("for every c: C_0 = 0, C_1 = -1, C_2 = 0, C_3 = 1/3 - c_2/4, C_4 = 1/4 - 3 c_2/8 + c_3/8",
-                       Evidence::exact, [](int J) { return expansion_holds(J, {-3, 8}); }))
+                       Evidence::exact,
+                       [](int J) {
+                           return expansion_holds(J, {-3, 8});
+                       }))
         .cross_check("sum(m=0..n, m^3*p(m))/6 = 1/3 - c(2)/4")
         .cross_check("sum(m=0..n, m^4*p(m))/24 = 1/4 - 3*c(2)/8 + c(3)/8")
-        .twin(nested("for every c: C_4 = 1/4 + 3 c_2/8 + c_3/8", Evidence::exact,
-                     [](int J) { return expansion_holds(J, {3, 8}); }));
+        .twin(nested("for every c: C_4 = 1/4 + 3 c_2/8 + c_3/8", Evidence::exact, [](int J) {
+            return expansion_holds(J, {3, 8});
+        }));
 }
 
 }  // namespace

@@ -44,8 +44,9 @@ Claim power_closed_form() {
         .states("p(0) = 1 + y + (1-y)/n")
         .states("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*" + g + " + 2*sin(x)*sin(m*x))")
         .states("p(n) = (-1)^n*(1-y)/n")
-        .cross_check(each_order("the code of ttr coeffs agrees with the paper on p_m, the area and delta(-1) to 128 bits",
-                                Evidence::enclosed, power_code_agrees))
+        .cross_check(
+            each_order("the code of ttr coeffs agrees with the paper on p_m, the area and delta(-1) to 128 bits",
+                       Evidence::enclosed, power_code_agrees))
         .twin("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*" + g + " - 2*sin(x)*sin(m*x))")
         .twin("p(n) = (1-y)/n");
 }

@@ -103,8 +103,9 @@ Claim remark_3_5() {
         .states(enclosed("1 - c(3) > 0"))
         .states(enclosed("1 - c(3) <= 9/n^2"))
         .states(enclosed("c(J) > 2^(J+2)/n^3"))
-        .argued("The bounds hold past the range too, and give the limits: tan is convex and sin is concave up to "
-                "pi/6, so tan(x/2) <= sqrt(3)/n and sin(x/2) >= 3/(2n). Put these into (16), (17) and c_J.")
+        .argued(
+            "The bounds hold past the range too, and give the limits: tan is convex and sin is concave up to "
+            "pi/6, so tan(x/2) <= sqrt(3)/n and sin(x/2) >= 3/(2n). Put these into (16), (17) and c_J.")
         .twin("c(J) = 2^(J-1)*(1-y)/n")
         .twin(enclosed("1 - c(2) <= 2/n^2"))
         .twin(enclosed("c(J) > 2^(J+3)/n^3"));

@@ -21,8 +21,9 @@ Claim theorem_4_1() {
         .states(first_coefficient + " = 2*cos(pi/(J+1))")
         .argued("The theorem's degree is J - 1 here. With t = theta - psi, (23) is a square for every psi.")
         .step("(2*y*cos(t))^2 + (2*y*sin(t))^2 = (2*y)^2")
-        .argued("With t = psi, these are its a_1 and b_1, so it attains (22). Conversely, a shift makes b_1 = 0 and "
-                "a_1 >= 0 in any non-negative polynomial. Then the bound on P is (22), and equality leaves only (23).")
+        .argued(
+            "With t = psi, these are its a_1 and b_1, so it attains (22). Conversely, a shift makes b_1 = 0 and "
+            "a_1 >= 0 in any non-negative polynomial. Then the bound on P is (22), and equality leaves only (23).")
         .cross_check(up_to(8, extremal("(t - 2*pi/7)") + " = 2*sin(x)^2/n*cos(n*(t - 2*pi/7)/2)^2"))
         .twin(extremal("t") + " = 2*sin(x)^2/n*sin(n*t/2)^2")
         .twin(first_coefficient + " = 2*cos(pi/J)");
@@ -48,15 +49,18 @@ Claim lemma_4_2() {
         .step("(1-t)^4/t^2 = 6 - 4*(t + 1/t) + (t^2 + 1/t^2)")
         .step("((1-t)^(n+1) + (1-1/t)^(n+1))/2 = (1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2")
         .step("(1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2 = (1-t)^4/(16*t^2)*" + quotient)
-        .step(quotient + " = 8*(sum(m=0..n-3, binom(n-3,m)*(-1)^m*t^(m+2))"
-                         " + sum(m=0..n-3, binom(n-3,m)*(-1)^(m+n+1)*t^(m+1-n)))")
-        .step(quotient + " = 8*(sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*t^k)"
-                         " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
+        .step(quotient +
+              " = 8*(sum(m=0..n-3, binom(n-3,m)*(-1)^m*t^(m+2))"
+              " + sum(m=0..n-3, binom(n-3,m)*(-1)^(m+n+1)*t^(m+1-n)))")
+        .step(quotient +
+              " = 8*(sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*t^k)"
+              " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
         .step("for k=2..n-1: binom(n-3,n-k-1) = binom(n-3,k-2)")
         .step(quotient + " = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
         .step(real_power + " = sin(t/2)^4*" + cosines)
-        .argued("The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
-                "since rational functions that agree on the real line agree on the circle.")
+        .argued(
+            "The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
+            "since rational functions that agree on the real line agree on the circle.")
         .states(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
                        [](int J) { return real_part_factors(J, 16); }))
         .twin(real_power + " = -sin(t/2)^4*" + cosines)

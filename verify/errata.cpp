@@ -6,23 +6,25 @@
 namespace ttr::verify {
 namespace {
 
+/// The degree k is written J - 1. U_k(cos t) is a sum of cosines, which is differentiated term by term.
 Claim derivative() {
     const std::string derivative_in_t = "sum(j=0..J-1, -(J-1-2*j)*sin((J-1-2*j)*t))";
     return erratum("erratum-derivative", "(15)", "The middle term must differentiate in x, not y")
-        .argued("The middle term of (15) differentiates U_k with respect to y. With its factor -1/sin x, it must "
-                "differentiate U_k(cos x) with respect to x. The two outer terms are equal as printed.")
+        .argued(
+            "The middle term of (15) differentiates U_k with respect to y. With its factor -1/sin x, it must "
+            "differentiate U_k(cos x) with respect to x. The two outer terms are equal as printed.")
         .refutes("dU(J-1,cos(t)) = -1/sin(t)*dU(J-1,cos(t))")
         .step("U(J-1,cos(t)) = sum(j=0..J-1, cos((J-1-2*j)*t))")
         .states("dU(J-1,cos(t)) = -1/sin(t)*" + derivative_in_t)
-        .argued("The degree k is written J - 1, and the last sum is the derivative of the one before, term by term.")
         .twin("dU(J-1,cos(t)) = 1/sin(t)*" + derivative_in_t);
 }
 
 Claim dissipation() {
     const std::string at_node = "sum(m=0..n, p(m)*cos(m*(pi + (2*j+1)*x)))";
     return erratum("erratum-dissipation", "Section 3", "Re delta >= 0 on the circle, not > 0")
-        .argued("The sentence before Corollary 3.4 has Re delta > 0 on the circle. It is only >= 0: it vanishes at "
-                "theta = 0 and at theta = pi + (2j+1)x for j = 1..J-1. The methods are still dissipative.")
+        .argued(
+            "The sentence before Corollary 3.4 has Re delta > 0 on the circle. It is only >= 0: it vanishes at "
+            "theta = 0 and at theta = pi + (2j+1)x for j = 1..J-1. The methods are still dissipative.")
         .refutes("sum(m=0..n, p(m)) > 0")
         .refutes(at({3}, "for j=1..J-1: " + at_node + " > 0"))
         .states("sum(m=0..n, p(m)) = 0")

@@ -44,8 +44,9 @@ Finding area_is_the_integral(int J, long points) {
 }
 
 Finding power_coefficients_expand_delta(int J) {
-    return for_every_c(
-        J, [](const Coefficients& c) { return expect_equal("delta", Polynomial(paper::power_coefficients(c)), delta(c)); });
+    return for_every_c(J, [](const Coefficients& c) {
+        return expect_equal("delta", Polynomial(paper::power_coefficients(c)), delta(c));
+    });
 }
 
 Claim area_formula() {
@@ -55,8 +56,9 @@ Claim area_formula() {
                        power_coefficients_expand_delta))
         .states(each_order("(19) agrees to 128 bits with the integral of u dv along the boundary u + iv = delta",
                            Evidence::enclosed, [](int J) { return area_is_the_integral(J, J + 2); }))
-        .argued("Both count a point as often as delta covers it. They are the plain area if delta is one-to-one on "
-                "the disk, which the paper takes for granted.")
+        .argued(
+            "Both count a point as often as delta covers it. They are the plain area if delta is one-to-one on "
+            "the disk, which the paper takes for granted.")
         .cross_check(up_to(16, "sum(m=0..n, (-1)^m*" + bracket + "*t^m) = delta(t)"))
         .cross_check(up_to(16, "area = pi*sum(m=1..n, m*" + bracket + "^2)"))
         .twin("sum(m=0..n, " + bracket + "*t^m) = delta(t)")

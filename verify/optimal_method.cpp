@@ -19,13 +19,13 @@ std::vector<Algebraic> times_cosine_plus(const std::vector<Algebraic>& a, const 
     return product;
 }
 
-/// Builds the one T that vanishes at pi + (2j+1)x for J - 1 values of j from `first`, and compares its c with (13).
-Finding zeros_give_the_coefficients(int J, int first) {
+/// Builds the one T that vanishes at pi + (2j + offset)x for j = 1..J-1, and compares its c with (13).
+Finding zeros_give_the_coefficients(int J, int offset) {
     const Algebraic y = exact_y(J);
     Chebyshev<Algebraic> chebyshev(y);
     std::vector<Algebraic> a{1};
-    for (long j = first; j < first + J - 1; ++j) {
-        const Algebraic cos_node = chebyshev.U(2 * j + 1) - y * chebyshev.U(2 * j);
+    for (long j = 1; j < J; ++j) {
+        const Algebraic cos_node = chebyshev.U(2 * j + offset) - y * chebyshev.U(2 * j + offset - 1);
         a = times_cosine_plus(a, cos_node);
     }
     // (25) has a_0 = 4 - 2 c_2 and a_1 = -4 c_2, which fixes the scale.
@@ -44,8 +44,9 @@ Claim theorem_3_1() {
         .argued("A-stable: T is a positive multiple of a square.")
         .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
         .step("1 + y > 0")
-        .argued("Optimal: take any A-stable method and call its c_2 t. By Lemma 4.2 its T, shifted by pi, is such a P "
-                "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
+        .argued(
+            "Optimal: take any A-stable method and call its c_2 t. By Lemma 4.2 its T, shifted by pi, is such a P "
+            "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
         .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
         .step("4 - 2*c(2) > 0")
         .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and by Lemma 4.3 T fixes c.")
@@ -53,7 +54,7 @@ Claim theorem_3_1() {
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
         .twin("(cos(t) + y)^2*" + T(raised) + " = " + square)
         .twin("(4 - 2*" + raised + ")*y - 2*" + raised + " >= 0")
-        .twin(at({4}, each_order("zeros at the nodes j = 0..J-2 give back (13)", Evidence::exact,
+        .twin(at({4}, each_order("zeros at pi + 2jx give back (13)", Evidence::exact,
                                  [](int J) { return zeros_give_the_coefficients(J, 0); })));
 }
 

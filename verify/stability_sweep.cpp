@@ -109,8 +109,9 @@ Claims stability_sweep() {
         claim("stability-sweep", "(12)", "Re delta on a grid and at each local minimum")
             .states(each_order("the least Re delta over a grid and its local minima is 0, to within 1e-50",
                                Evidence::numeric, [](int J) { return is_stable(J, 0); }))
-            .states(each_order("with c_2 raised by 1e-30, the least Re delta / sin^4(theta/2) is between -7e-30 and -4e-30",
-                               Evidence::numeric, [](int J) { return dips(J, 1e-30); }))
+            .states(
+                each_order("with c_2 raised by 1e-30, the least Re delta / sin^4(theta/2) is between -7e-30 and -4e-30",
+                           Evidence::numeric, [](int J) { return dips(J, 1e-30); }))
             .twin(each_order("with c_2 raised by 1e-30, the least Re delta is still 0", Evidence::numeric,
                              [](int J) { return is_stable(J, 1e-30); }))
             .twin(each_order("with c_2 as it is, Re delta / sin^4(theta/2) falls below -4e-30", Evidence::numeric,

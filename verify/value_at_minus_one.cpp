@@ -45,8 +45,9 @@ Claim remark_3_7() {
         .states(enclosed("delta(-1) <= 160*n/(9*pi^2)"))
         .states(enclosed("delta(-1) > 16*n/pi^2"))
         .states(enclosed("delta(-1) < 16*n/pi^2*(1 + 1/n^2)"))
-        .argued("The last two hold past the range too, and give the constant: 1 - cos x lies between "
-                "x^2/2 (1 - x^2/12) and x^2/2.")
+        .argued(
+            "The last two hold past the range too, and give the constant: 1 - cos x lies between "
+            "x^2/2 (1 - x^2/12) and x^2/2.")
         .twin(cosine_bound({23, 50}))
         .twin(enclosed("delta(-1) <= 16*n/pi^2"));
 }

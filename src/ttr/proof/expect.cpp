@@ -39,9 +39,9 @@ Finding too_wide(const std::string& what) {
 
 int significant_digits(const std::string& decimal) {
     const std::string significand = decimal.substr(0, decimal.find_first_of("eE"));
-    return static_cast<int>(std::count_if(
-        std::ranges::find_if(significand, [](char c) { return c >= '1' && c <= '9'; }), significand.end(),
-        [](unsigned char c) { return std::isdigit(c) != 0; }));
+    return static_cast<int>(
+        std::count_if(std::ranges::find_if(significand, [](char c) { return c >= '1' && c <= '9'; }), significand.end(),
+                      [](unsigned char c) { return std::isdigit(c) != 0; }));
 }
 
 }  // namespace

@@ -34,7 +34,8 @@ Finding for_all(long first, long last, const std::function<Finding(long)>& test)
 /// Compares entry by entry. The entries are called name_first, name_(first+1), ...
 template <class Number>
 Finding expect_each(const std::string& name, long first, const std::vector<Number>& left,
-                    const std::vector<Number>& right, Finding (*compare)(const std::string&, const Number&, const Number&)) {
+                    const std::vector<Number>& right,
+                    Finding (*compare)(const std::string&, const Number&, const Number&)) {
     if (left.size() != right.size()) {
         return expect_equal("the length of " + name, Rational(std::ssize(left)), Rational(std::ssize(right)));
     }
