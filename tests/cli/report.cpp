@@ -37,7 +37,7 @@ TEST_CASE("the short report of a failure has the failed checks, the smallest J, 
     const std::string text = text_report(failing_report(), {});
     CAPTURE(text);
     for (const char* part : {"FAIL  made-up", "a is below b", "refuted at J = 5: k = 3", "1.5\n", "1.25\n", "0.25\n",
-                             "survived at J = 2..8", "0 passed, 1 failed", "refuted: 1 of 2"}) {
+                             "but holds at J = 2..8", "0 passed, 1 failed", "refuted: 1 of 2"}) {
         CHECK_MESSAGE(has(text, part), part);
     }
     CHECK_FALSE(has(text, "n = J + 1"));

@@ -62,8 +62,8 @@ std::string describe(const proof::Objection& objection) {
 std::string outcome_of(const PartVerdict& part) {
     const std::string orders = describe_orders(part.orders);
     if (must_be_refuted(part.role) && !part.passed) {
-        return joined(joined("must be refuted, but survived", " at ", orders), "; ",
-                      part.objection ? describe(*part.objection) : "");
+        return "must be refuted, but " +
+               (part.objection ? "is " + describe(*part.objection) : joined("holds", " at ", orders));
     }
     if (part.objection) return describe(*part.objection);
     return joined(fmt::format("holds: {}", name_of(part.evidence)), ", ", orders) +
@@ -87,11 +87,9 @@ std::string describe_defects(const Verdict& verdict) {
     return text;
 }
 
-/// For an erratum, the words say what is printed and what is right.
-std::string describe_correction(const Verdict& verdict) {
-    std::string text;
-    for (const std::string& words : verdict.arguments) text += hanging(std::string(indent, ' '), words);
-    return text;
+/// An erratum's first words say what is printed and what is right.
+bool has_correction(const Verdict& verdict) {
+    return verdict.group == Group::erratum && !verdict.arguments.empty();
 }
 
 std::string range_of(const Verdict& verdict) {
@@ -129,14 +127,15 @@ std::string describe_group(const Report& report, Group group, TextStyle style) {
     for (const Verdict& verdict : report.verdicts) {
         if (verdict.group != group) continue;
         const bool passed = verdict.passed();
+        const std::string& name = verdict.source.empty() && !style.shows_steps ? verdict.title : verdict.source;
         const std::string line = fmt::format("{}{:<10}{}{}", id(verdict.id), passed ? name_of(verdict.evidence()) : "",
-                                             range(range_of(verdict)), verdict.source);
+                                             range(range_of(verdict)), name);
         if (style.shows_steps && !text.empty()) text += '\n';
         text += fmt::format(" {}  {}\n",
                             io::paint(passed ? "ok  " : "FAIL", passed ? Colour::green : Colour::red, style.colour),
                             line.substr(0, line.find_last_not_of(' ') + 1));
         if (style.shows_steps) text += hanging(std::string(indent, ' '), verdict.title);
-        if (group == Group::erratum) text += describe_correction(verdict);
+        if (has_correction(verdict)) text += hanging(std::string(indent, ' '), verdict.arguments.front());
         text += style.shows_steps ? describe_steps(verdict) : describe_failures(verdict);
     }
     return text.empty() ? "" : io::paint(heading_of(group), Colour::bold, style.colour) + '\n' + text + '\n';
@@ -177,8 +176,8 @@ std::string summarise(const Report& report, TextStyle style) {
 std::string describe_steps(const Verdict& verdict) {
     std::string text;
     for (const PartVerdict& part : verdict.parts) text += describe(part);
-    if (verdict.group != Group::erratum) {
-        for (const std::string& words : verdict.arguments) text += labelled("argued in words", words);
+    for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
+        text += labelled("argued in words", verdict.arguments[k]);
     }
     return text + describe_defects(verdict);
 }
