@@ -5,7 +5,7 @@ import os
 import pty
 import xml.etree.ElementTree as ElementTree
 
-from support import ProgramTest, main
+from support import ROOT, ProgramTest, main
 
 QUICK = ("--orders", "2..7")
 
@@ -33,6 +33,12 @@ class Verify(ProgramTest):
         self.assertLessEqual(max(map(len, lines)), 100)
         self.assertNotIn("\033", result.stdout)
         self.assertEqual(result.stderr, "")
+
+    def test_the_readme_shows_real_output(self):
+        excerpt = (ROOT / "README.md").read_text().split("```text\n")[1].split("```")[0].splitlines()
+        self.assertGreater(len(excerpt), 5)
+        lines = self.ttr("verify").stdout.splitlines()
+        self.assertEqual([line for line in excerpt if line.strip() != "..." and line not in lines], [])
 
     def test_naming_a_claim_shows_each_of_its_checks(self):
         (claim,) = self.json("verify", "lemma-a.4", "lemma-a.4", *QUICK)["claims"]
