@@ -13,6 +13,9 @@ class Ball {
 public:
     Ball() noexcept { arb_init(&value_); }
     Ball(long integer) : Ball() { arb_set_si(&value_, integer); }
+    /// It would truncate.
+    template <std::floating_point Float>
+    Ball(Float) = delete;
     Ball(const Rational& value, long precision);
     Ball(const Ball& other) : Ball() {
         arb_set(&value_, &other.value_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <concepts>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,9 @@ public:
     Rational() noexcept { fmpq_init(&value_); }
     Rational(long integer) : Rational() { fmpz_set_si(fmpq_numref(&value_), integer); }
     Rational(long numerator, long denominator);
+    /// It would truncate; see from_double.
+    template <std::floating_point Float>
+    Rational(Float) = delete;
     Rational(const Rational& other) : Rational() { fmpq_set(&value_, &other.value_); }
     Rational(Rational&& other) noexcept : Rational() { fmpq_swap(&value_, &other.value_); }
     Rational& operator=(Rational other) noexcept {
