@@ -15,10 +15,23 @@ bool supports_statement(const PartVerdict& part) {
 
 }  // namespace
 
+MutantCount& MutantCount::operator+=(const MutantCount& other) {
+    tried += other.tried;
+    refuted += other.refuted;
+    undefined += other.undefined;
+    return *this;
+}
+
 std::vector<std::string> Verdict::defects() const {
     std::vector<std::string> found;
     if (count(Role::statement) == 0) found.emplace_back("the claim states nothing");
     if (count(Role::twin) == 0) found.emplace_back("the claim has no wrong twin to show that its checks can fail");
+    for (const PartVerdict& part : parts) {
+        for (const Survivor& survivor : part.mutation.survivors) {
+            if (!survivor.objection) continue;
+            found.push_back("the mutant " + survivor.text + " is undecided: " + survivor.objection->finding.detail);
+        }
+    }
     return found;
 }
 
@@ -36,18 +49,38 @@ Evidence Verdict::evidence() const {
 
 std::vector<int> Verdict::orders() const {
     std::optional<std::vector<int>> common;
-    std::set<int> fixed;
+    std::set<int> others;
     for (const PartVerdict& part : parts) {
         if (!supports_statement(part)) continue;
-        if (!part.follows_range) {
-            fixed.insert(part.orders.begin(), part.orders.end());
+        if (!part.follows_range || part.covers_every_order()) {
+            others.insert(part.orders.begin(), part.orders.end());
         } else if (common) {
             std::erase_if(*common, [&part](int order) { return !std::ranges::binary_search(part.orders, order); });
         } else {
             common = part.orders;
         }
     }
-    return common.value_or(std::vector<int>(fixed.begin(), fixed.end()));
+    return common.value_or(std::vector<int>(others.begin(), others.end()));
+}
+
+bool Verdict::covers_every_order() const {
+    const auto covers = [](const PartVerdict& part) { return supports_statement(part) && part.covers_every_order(); };
+    return evidence() == Evidence::proved && std::ranges::any_of(parts, covers);
+}
+
+std::set<Lemma> Verdict::lemmas() const {
+    std::set<Lemma> used;
+    for (const PartVerdict& part : parts) {
+        if (!supports_statement(part) || !part.proof || part.evidence != Evidence::proved) continue;
+        used.insert(part.proof->lemmas.begin(), part.proof->lemmas.end());
+    }
+    return used;
+}
+
+MutantCount Verdict::mutants() const {
+    MutantCount total{.tried = count(Role::twin), .refuted = count_passed(Role::twin)};
+    for (const PartVerdict& part : parts) total += part.mutation.count;
+    return total;
 }
 
 bool Verdict::stops_early() const {
@@ -81,6 +114,10 @@ std::string_view name_of(Role role) {
 
 std::string_view name_of(Finding::Kind kind) {
     return std::array{"holds", "refuted", "undefined", "undecided"}.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view name_of(Lemma lemma) {
+    return std::array{"binomial-theorem", "taylor-shift"}.at(static_cast<std::size_t>(lemma));
 }
 
 }  // namespace ttr::proof

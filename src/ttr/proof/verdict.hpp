@@ -1,12 +1,14 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "ttr/proof/claim.hpp"
 #include "ttr/proof/finding.hpp"
+#include "ttr/proof/prover/prover.hpp"
 
 namespace ttr::proof {
 
@@ -16,21 +18,54 @@ struct Objection {
     Finding finding;
 };
 
-/// What became of one part of a claim.
-struct PartVerdict {
-    Claim::Role role = Claim::Role::statement;
+/// What became of one check, or of one mutant.
+struct Outcome {
     std::string text;
     Evidence evidence = Evidence::exact;
-    /// The orders covered, ascending. Empty if the check does not depend on J.
+    /// The orders at which it was evaluated, ascending. Empty if it does not depend on J.
     std::vector<int> orders;
+    /// Why it did not hold, which for a twin or a misprint that passed is the refutation.
+    std::optional<Objection> objection;
+    /// What the all-orders prover found, if it was asked. Its gap says why the evidence is not `proved`.
+    std::optional<Proof> proof;
+
+    /// Whether it depends on J and is proved for every J, far past `orders`.
+    [[nodiscard]] bool covers_every_order() const { return proof && evidence == Evidence::proved && !orders.empty(); }
+};
+
+/// A mutant that was not refuted. It is a true statement, unless it has an objection: then it is undecided.
+struct Survivor : Outcome {
+    /// Such as "2 to 3 at column 14".
+    std::string change;
+};
+
+struct MutantCount {
+    int tried = 0;
+    /// Shown to be false or undefined.
+    int refuted = 0;
+    /// Those of the refuted that are undefined at some order, and were false at none.
+    int undefined = 0;
+
+    MutantCount& operator+=(const MutantCount& other);
+};
+
+/// What became of the mutants of one formula.
+struct Mutation {
+    MutantCount count;
+    std::vector<Survivor> survivors;
+};
+
+/// What became of one part of a claim.
+struct PartVerdict : Outcome {
+    Claim::Role role = Claim::Role::statement;
     /// Whether the orders come from the range that was asked for.
     bool follows_range = false;
-    /// Whether the check's highest order is below the end of that range.
+    /// Whether the check's highest order is below the end of that range, and no proof covers the rest.
     bool stops_early = false;
     /// It held, or for a twin or a misprint, it was refuted.
     bool passed = false;
-    /// Why it did not hold, which for a twin or a misprint that passed is the refutation.
-    std::optional<Objection> objection;
+    /// Empty but for a formula that must hold.
+    Mutation mutation;
 };
 
 struct Verdict {
@@ -41,13 +76,19 @@ struct Verdict {
     std::vector<PartVerdict> parts;
     std::vector<std::string> arguments;
 
-    /// What the claim lacks before it can pass, such as a twin.
+    /// What the claim lacks before it can pass, such as a twin, or the verdict on a mutant.
     [[nodiscard]] std::vector<std::string> defects() const;
     [[nodiscard]] bool passed() const;
     /// The weakest among the steps and statements.
     [[nodiscard]] Evidence evidence() const;
-    /// The orders of the range that every step and statement covers. If none follows the range, their fixed orders.
+    /// The orders of the range that every step and statement covers. If none is bound to the range, all their orders.
     [[nodiscard]] std::vector<int> orders() const;
+    /// Whether the claim depends on J and is proved for every J.
+    [[nodiscard]] bool covers_every_order() const;
+    /// The lemmas on which the proofs of its steps and statements rest.
+    [[nodiscard]] std::set<Lemma> lemmas() const;
+    /// The twins and the mutants together.
+    [[nodiscard]] MutantCount mutants() const;
     /// Whether a step or a statement stops before the end of the range.
     [[nodiscard]] bool stops_early() const;
     [[nodiscard]] int count(Claim::Role role) const;
@@ -61,5 +102,7 @@ std::string_view name_of(Evidence evidence);
 std::string_view name_of(Group group);
 std::string_view name_of(Claim::Role role);
 std::string_view name_of(Finding::Kind kind);
+/// The id of the claim that checks the lemma.
+std::string_view name_of(Lemma lemma);
 
 }  // namespace ttr::proof
