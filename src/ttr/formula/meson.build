@@ -3,4 +3,5 @@ ttr_sources += files(
   'parser.cpp',
   'tokens.cpp',
   'vocabulary.cpp',
+  'mutate.cpp',
 )

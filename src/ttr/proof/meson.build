@@ -7,4 +7,7 @@ ttr_sources += files(
   'real_domain.cpp',
   'second_opinion.cpp',
   'expect.cpp',
+  'jobs.cpp',
+  'mutation.cpp',
+  'lemmas.cpp',
 )
