@@ -1,3 +1,4 @@
 unit_tests += {'formula': files(
   'parser.cpp',
+  'mutate.cpp',
 )}
