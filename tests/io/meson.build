@@ -4,4 +4,5 @@ unit_tests += {'io': files(
   'latex_table.cpp',
   'machine.cpp',
   'output.cpp',
+  'text_file.cpp',
 )}

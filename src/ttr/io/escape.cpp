@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <array>
-#include <bit>
 #include <cstdint>
 #include <map>
+
+#include "ttr/io/utf8.hpp"
 
 namespace ttr::io {
 namespace {
@@ -14,21 +14,7 @@ constexpr char32_t replacement = 0xFFFD;
 
 /// Removes the first character from UTF-8 text. A malformed byte counts as U+FFFD.
 char32_t take_character(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    text.remove_prefix(1);
-    if (lead < 0x80) return lead;
-    const auto following = static_cast<std::size_t>(std::countl_one(lead) - 1);
-    if (following == 0 || following > 3 || following > text.size()) return replacement;
-    char32_t code = lead & (0x3FU >> following);
-    for (const char c : text.substr(0, following)) {
-        const auto byte = static_cast<unsigned char>(c);
-        if ((byte & 0xC0U) != 0x80) return replacement;
-        code = code << 6U | (byte & 0x3FU);
-    }
-    text.remove_prefix(following);
-    constexpr std::array<char32_t, 3> least{0x80, 0x800, 0x10000};
-    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return code < least.at(following - 1) || code > 0x10FFFF || is_surrogate ? replacement : code;
+    return take_utf8(text).value_or(replacement);
 }
 
 }  // namespace

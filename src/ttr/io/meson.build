@@ -6,4 +6,6 @@ ttr_sources += files(
   'machine.cpp',
   'output.cpp',
   'terminal.cpp',
+  'text_file.cpp',
+  'utf8.cpp',
 )
