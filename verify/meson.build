@@ -1,9 +1,11 @@
 verify_sources = files(
+  'binomial_lemmas.cpp',
   'chebyshev.cpp',
   'claims.cpp',
   'classical_methods.cpp',
   'closed_forms.cpp',
   'coefficients.cpp',
+  'conjecture.cpp',
   'cosine_polynomial.cpp',
   'errata.cpp',
   'fejer_bound.cpp',
@@ -11,6 +13,7 @@ verify_sources = files(
   'notation.cpp',
   'optimal_method.cpp',
   'stability_sweep.cpp',
+  'univalence.cpp',
   'value_at_minus_one.cpp',
 )
 

@@ -5,13 +5,20 @@
 #include <vector>
 
 #include "ttr/number/algebraic.hpp"
-#include "ttr/proof/finding.hpp"
+#include "ttr/proof/claim.hpp"
 
 /// What several sections have in common.
 namespace ttr::verify {
 
 /// T of (25) at the angle t, as a formula: the optimal A_k, with the given c_2.
 std::string T(const std::string& c2 = "c(2)");
+
+/// g_m = (n - m) cos mx + cot x sin mx, as a formula in the given index.
+std::string g(const std::string& index);
+
+/// A formula that is dear to evaluate at a high order. Only the prover takes it further; if that fails, the report
+/// says that the check stops early.
+proof::Check costly(const std::string& formula);
 
 /// Re delta(e^(it)) of the optimal method, as a formula.
 inline constexpr const char* real_part = "sum(m=0..n, p(m)*cos(m*t))";

@@ -23,5 +23,8 @@ Claims appendix();
 Claims stability_sweep();
 Claims errata();
 Claims closed_forms();
+Claims conjecture();
+Claims univalence();
+Claims binomial_lemmas();
 
 }  // namespace ttr::verify

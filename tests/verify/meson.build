@@ -3,7 +3,9 @@ unit_tests += {'verify': files(
 
 # Each claim is a test of its own. The test 'registry' keeps this list equal to 'ttr verify --list'.
 claim_ids = [
+  'area-closed-form',
   'area-formula',
+  'binomial-theorem',
   'chebyshev-forms',
   'corollary-3.3',
   'corollary-3.4',
@@ -12,6 +14,7 @@ claim_ids = [
   'error-constant-order',
   'error-expansion',
   'fejer-form',
+  'fejer-square',
   'lemma-3.8',
   'lemma-4.2',
   'lemma-4.3',
@@ -27,12 +30,15 @@ claim_ids = [
   'remark-3.5',
   'remark-3.7',
   'stability-sweep',
+  'sup-conjecture',
   'table-1',
   'table-2',
   'table-3',
+  'taylor-shift',
   'theorem-3.1',
   'theorem-3.1-proof',
   'theorem-4.1',
+  'univalence',
 ]
 
 foreach id : claim_ids

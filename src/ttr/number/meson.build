@@ -1,12 +1,14 @@
 ttr_sources += files(
   'algebraic.cpp',
   'ball.cpp',
+  'cosine_zeros.cpp',
   'decimal.cpp',
   'polynomial.cpp',
   'rational.cpp',
   'real.cpp',
   'surd.cpp',
-  'trig_polynomial.cpp',
-  'work_limit.cpp',
   'thread.cpp',
+  'trig_polynomial.cpp',
+  'versions.cpp',
+  'work_limit.cpp',
 )

@@ -1,0 +1,53 @@
+// T is a square. So the p_m alternate in sign, which settles the paper's conjecture. See docs/proofs.md.
+
+#include "verify/notation.hpp"
+#include "verify/sections.hpp"
+
+namespace ttr::verify {
+namespace {
+
+constexpr const char* autocorrelation = "2*sum(j=1..J-m, sin(j*x)*sin((j+m)*x))";
+
+/// The sum of (-1)^j sin(jx) e^(ijt), squared in modulus; without the signs if `sign` is 1.
+std::string squared_modulus(const std::string& sign) {
+    const std::string sum = "sum(j=1..J, " + sign + "^j*sin(j*x)*";
+    return "8/(n*(1+y))*(" + sum + "cos(j*t))^2 + " + sum + "sin(j*t))^2)";
+}
+
+Claim fejer_square() {
+    return beyond("fejer-square", "T is the squared modulus of a polynomial")
+        .states(costly("for m=0..J: " + g("m") + " = " + autocorrelation))
+        .step(costly(T() + " = 8/(n*(1+y))*(n/2 + sum(m=1..J, (-1)^m*" + g("m") + "*cos(m*t)))"))
+        .states(costly(T() + " = " + squared_modulus("(-1)")))
+        .twin("for m=0..J: " + g("m") + " = 2*sum(j=1..J-m, sin(j*x)*sin((j+m+1)*x))")
+        .twin(T() + " = " + squared_modulus("1"));
+}
+
+Claim sup_conjecture() {
+    return beyond("sup-conjecture", "The conjecture: on the disk, |delta| is largest at -1")
+        .step(costly("delta(t) = sum(m=0..n, p(m)*t^m)"))
+        .step("p(0) = 1 + y + (1-y)/n")
+        .step(costly("for m=1..J: (-1)^m*p(m) = 2/n*((1+y)*" + std::string(autocorrelation) + " + 2*sin(x)*sin(m*x))"))
+        .step("p(n) = (-1)^n*(1-y)/n")
+        .step("for k=1..J: sin(k*x) > 0")
+        .step("1 + y > 0")
+        .step("y < 1")
+        .argued(
+            "Every sine in the formula for p_m has one of the angles kx with k = 1..J. So each term on the right is "
+            "positive, and the next line holds for every J.")
+        .states("for m=0..n: (-1)^m*p(m) > 0")
+        .states("sum(m=0..n, (-1)^m*p(m)) = delta(-1)")
+        .argued(
+            "For |zeta| <= 1, the triangle inequality bounds |delta(zeta)| by the sum of the |p_m|, which is "
+            "delta(-1). Equality needs all terms to point the same way, which for the first two means zeta = -1.")
+        .twin("for m=0..n: p(m) > 0")
+        .twin("for l=2..J: c(l) >= 0");
+}
+
+}  // namespace
+
+Claims conjecture() {
+    return {fejer_square(), sup_conjecture()};
+}
+
+}  // namespace ttr::verify
