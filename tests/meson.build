@@ -28,3 +28,6 @@ foreach name, sources : unit_tests
 endforeach
 
 subdir('cli')
+if get_option('fuzz')
+  subdir('fuzz')
+endif

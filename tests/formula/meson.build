@@ -1,4 +1,5 @@
 unit_tests += {'formula': files(
   'parser.cpp',
+  '../fuzz/parser.cpp',
   'mutate.cpp',
 )}

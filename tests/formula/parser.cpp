@@ -2,11 +2,15 @@
 
 #include <doctest/doctest.h>
 
+#include <cstdint>
 #include <random>
 #include <string>
 #include <utility>
 
 #include "ttr/error.hpp"
+
+/// The fuzzer's target, which aborts on an unsound tree or an unprintable message.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size);
 
 namespace ttr::formula {
 namespace {
@@ -210,6 +214,7 @@ TEST_CASE("a random text is accepted, or refused with a mark") {
         for (auto count = random() % 10; count > 0; --count) text += pieces[random() % pieces.size()];
         const std::string message = complaint(text, Dialect::claim);
         CHECK((message.empty() || message.ends_with('^')));
+        LLVMFuzzerTestOneInput(reinterpret_cast<const std::uint8_t*>(text.data()), text.size());
     }
 }
 
