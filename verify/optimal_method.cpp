@@ -45,11 +45,11 @@ Claim theorem_3_1() {
         .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
         .step("1 + y > 0")
         .argued(
-            "Optimal: take any A-stable method and call its c_2 t. By Lemma 4.2 its T, shifted by pi, is such a P "
+            "Optimal: take any A-stable method and write t for its c_2. By Lemma 4.2 its T, shifted by pi, is such a P "
             "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
         .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
         .step("4 - 2*c(2) > 0")
-        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and by Lemma 4.3 T fixes c.")
+        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c by Lemma 4.3.")
         .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
         .twin("(cos(t) + y)^2*" + T(raised) + " = " + square)

@@ -12,5 +12,7 @@ report_sources = files(
   'report/text.cpp',
   'report/json.cpp',
   'report/junit.cpp',
+  'report/latex.cpp',
+  'report/latex_prose.cpp',
 )
 cli_sources += report_sources

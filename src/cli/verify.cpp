@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "cli/report/latex.hpp"
 #include "cli/report/report.hpp"
 #include "ttr/error.hpp"
 #include "ttr/io/output.hpp"
@@ -21,7 +22,7 @@ constexpr int max_order = 1000;
 constexpr int default_digits = 50;
 
 std::vector<std::string> formats() {
-    return {"text", "json", "junit"};
+    return {"text", "json", "junit", "latex"};
 }
 
 /// The claims with these ids, each once and in the order of the paper. No ids means all claims.
@@ -59,7 +60,9 @@ int run(const Arguments& arguments) {
     const io::Output output(read_output(arguments));
 
     if (arguments.has("--list")) {
-        if (format == "junit") throw InputError("--list runs no checks, so it has no JUnit form. Use text or json.");
+        if (format != "text" && format != "json") {
+            throw InputError(fmt::format("--list runs no checks, so it has no {} form. Use text or json.", format));
+        }
         output.write(format == "json" ? json_list(claims) : text_list(claims));
         return exit_yes;
     }
@@ -71,6 +74,8 @@ int run(const Arguments& arguments) {
         output.write(json_report(report));
     } else if (format == "junit") {
         output.write(junit_report(report));
+    } else if (format == "latex") {
+        output.write(latex_report(report));
     } else {
         output.write(text_report(
             report, {.shows_steps = names_claims || arguments.has("--verbose"), .colour = output.wants_colour()}));

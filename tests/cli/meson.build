@@ -6,6 +6,7 @@ cli_tests = [
   'tables',
   'tables_latex',
   'verify',
+  'verify_latex',
 ]
 
 python = find_program('python3')
@@ -20,7 +21,7 @@ foreach name : cli_tests
 endforeach
 
 # The paper has no failing claim, so the reports of failures are tested in C++, on made-up claims.
-report_test = executable('test-report', 'report.cpp',
+report_test = executable('test-report', 'report.cpp', 'report_latex.cpp',
   objects: ttr.extract_objects(report_sources),
   link_with: doctest_main,
   dependencies: [ttr_dep, doctest_dep],

@@ -1,4 +1,5 @@
 unit_tests += {'formula': files(
+  'latex.cpp',
   'parser.cpp',
   '../fuzz/parser.cpp',
   'mutate.cpp',

@@ -1,5 +1,6 @@
 ttr_sources += files(
   'expression.cpp',
+  'latex.cpp',
   'parser.cpp',
   'tokens.cpp',
   'vocabulary.cpp',

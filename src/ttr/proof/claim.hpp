@@ -66,6 +66,7 @@ public:
     /// A link of the proof that no machine checks, or for an erratum, what is printed and what is right.
     Claim&& argued(std::string words) && {
         arguments.push_back(std::move(words));
+        argument_places.push_back(parts.size());
         return std::move(*this);
     }
 
@@ -76,6 +77,8 @@ public:
     Group group = Group::paper;
     std::vector<Part> parts;
     std::vector<std::string> arguments;
+    /// How many parts come before each argument.
+    std::vector<std::size_t> argument_places;
 
 private:
     Claim&& add(Role role, Check check) {

@@ -234,7 +234,7 @@ std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSetti
     std::vector<Verdict> verdicts;
     auto task = tasks.begin();
     for (const Claim& claim : claims) {
-        verdicts.push_back({claim.id, claim.source, claim.title, claim.group, {}, claim.arguments});
+        verdicts.push_back({claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places});
         while (verdicts.back().parts.size() < claim.parts.size()) verdicts.back().parts.push_back(judge(*task++));
     }
     return verdicts;

@@ -75,6 +75,8 @@ struct Verdict {
     Group group = Group::paper;
     std::vector<PartVerdict> parts;
     std::vector<std::string> arguments;
+    /// How many parts come before each argument.
+    std::vector<std::size_t> argument_places;
 
     /// What the claim lacks before it can pass, such as a twin, or the verdict on a mutant.
     [[nodiscard]] std::vector<std::string> defects() const;

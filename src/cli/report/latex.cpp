@@ -1,0 +1,224 @@
+#include "cli/report/latex.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "ttr/error.hpp"
+#include "ttr/formula/latex.hpp"
+#include "ttr/formula/parser.hpp"
+#include "ttr/io/escape.hpp"
+#include "ttr/number/versions.hpp"
+
+namespace ttr::cli {
+namespace {
+
+using io::escape_latex;
+using proof::Group;
+using proof::PartVerdict;
+using proof::Verdict;
+using Role = proof::Claim::Role;
+
+constexpr std::string_view preamble = R"(\documentclass[a4paper]{article}
+\usepackage[margin=22mm]{geometry}
+\usepackage{amsmath,array,booktabs,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\setlength{\emergencystretch}{3em}
+\raggedbottom
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
+% A formula breaks only at its own penalties.
+\newcommand{\formula}[1]{\hangindent=2em $\displaystyle\binoppenalty=10000 \relpenalty=10000 #1$}
+% \entry{role}{what was checked}{what was found}
+\newcommand{\entry}[3]{\par\vspace{3pt}%
+  \parbox[t]{0.11\linewidth}{\raggedright\footnotesize\itshape #1}%
+  \parbox[t]{0.69\linewidth}{\raggedright\lineskiplimit=3pt \lineskip=3pt #2\par}\hfill
+  \parbox[t]{0.185\linewidth}{\raggedright\footnotesize #3}\par}
+\newcommand{\inwords}[1]{\par\vspace{3pt}{\leftskip=0.11\linewidth
+  \leavevmode\llap{\makebox[0.11\linewidth][l]{\footnotesize\itshape in words}}#1\par}}
+\begin{document}
+\begin{center}
+{\Large Verification report}\\[6pt]
+on Matteo Ferrari, \emph{Convolution quadrature based on a truncated trapezoidal rule}
+\end{center}
+)";
+
+constexpr std::string_view legend = R"(\section*{How to read this report}
+Each formula is typeset from the text that was checked. Numbers in round brackets are the paper's equations.
+Throughout, $J\ge2$ is the order, $n=J+1$, $x=\pi/n$ and $y=\cos x$; $t$ is a free real variable, and an empty sum is~0.
+$U_k$ is the Chebyshev polynomial of the second kind. The optimal method's $c_\ell$, $A_k$, $p_m$, $\delta$ and area
+are computed by the formulas that the paper prints.
+
+\begin{tabular}{@{}lL{0.82\linewidth}@{}}
+proved & for every $J$, by symbolic computation; or a statement without $J$, decided exactly\\
+exact & for each $J$ shown, in exact arithmetic\\
+enclosed & for each case shown, in ball arithmetic, which bounds every rounding error\\
+numeric & in floating point, within the tolerance that the check names
+\end{tabular}
+
+A claim has the weakest evidence among its steps and statements; a cross-check must hold, but does not count towards it.
+\textbf{No machine checks the passages marked \emph{in words}.} They are for the reader to judge.
+A mutant is a check made wrong on purpose: a constant, a sign or a bound is changed. The count gives those refuted and
+those tried. A claim passes only if each mutant that is not refuted is itself a true statement.
+)";
+
+std::string orders_in_latex(const std::vector<int>& orders) {
+    std::string latex;
+    for (const auto [first, last] : consecutive_runs(orders)) {
+        latex += latex.empty() ? "$J=" : ",\\allowbreak ";
+        latex += last > first ? fmt::format("{},\\dots,{}", first, last) : std::to_string(first);
+    }
+    return latex.empty() ? "" : latex + '$';
+}
+
+std::string joined(const std::string& first, std::string_view separator, const std::string& second) {
+    return first.empty() || second.empty() ? first + second : fmt::format("{}{}{}", first, separator, second);
+}
+
+std::string id_of(std::string_view id) {
+    return "\\texttt{" + escape_latex(id) + '}';
+}
+
+std::string result_of(const Verdict& verdict) {
+    return verdict.passed() ? std::string(name_of(verdict.evidence())) : "\\textbf{FAILED}";
+}
+
+std::string range_of(const Verdict& verdict) {
+    if (verdict.passed() && verdict.covers_every_order()) return "every $J$";
+    return joined(orders_in_latex(verdict.orders()), " ", verdict.stops_early() ? "(stops early)" : "");
+}
+
+std::string refuted_of(const proof::MutantCount& count) {
+    return fmt::format("{} of {}", count.refuted, count.tried);
+}
+
+std::string_view heading_of(Group group) {
+    if (group == Group::paper) return "The paper";
+    return group == Group::erratum ? "Errata" : "Past the paper";
+}
+
+constexpr std::array groups{Group::paper, Group::beyond, Group::erratum};
+
+bool has_group(const Report& report, Group group) {
+    return std::ranges::count(report.verdicts, group, &Verdict::group) > 0;
+}
+
+std::string summary(const Report& report) {
+    std::string latex = fmt::format("Claims: \\textbf{{{} passed, {} failed.}}\n", report.passed(), report.failed());
+    latex += R"(\begin{longtable}{@{}lL{0.21\linewidth}lL{0.17\linewidth}r@{}}
+\toprule claim & in the paper & evidence & range & mutants refuted\\
+\endhead
+\bottomrule
+\endfoot
+)";
+    for (const Group group : groups) {
+        if (!has_group(report, group)) continue;
+        latex += fmt::format("\\midrule\\multicolumn{{5}}{{@{{}}l}}{{\\emph{{{}}}}}\\\\*\n", heading_of(group));
+        for (const Verdict& verdict : report.verdicts) {
+            if (verdict.group != group) continue;
+            latex += fmt::format("{} & {} & {} & {} & {}\\\\\n", id_of(verdict.id), escape_latex(verdict.source),
+                                 result_of(verdict), range_of(verdict), refuted_of(verdict.mutants()));
+        }
+    }
+    return latex + "\\end{longtable}\n";
+}
+
+/// The text of a check is a formula if it parses as one, and else the words that describe a procedure.
+std::string typeset(const std::string& text) {
+    try {
+        return "\\formula{" + to_latex(formula::parse_statement(text, formula::Dialect::claim)) + '}';
+    } catch (const InputError&) {
+        return latex_prose(text);
+    }
+}
+
+std::string outcome_of(const PartVerdict& part) {
+    std::string latex;
+    if (part.objection) {
+        latex = name_of(part.objection->finding.kind);
+        if (part.objection->order) latex += fmt::format(" at $J={}$", *part.objection->order);
+    } else {
+        latex = joined(part.passed ? std::string(name_of(part.evidence)) : "not refuted", ", ",
+                       part.covers_every_order() ? "every $J$" : orders_in_latex(part.orders));
+    }
+    if (part.mutation.count.tried > 0) latex += "\\newline mutants: " + refuted_of(part.mutation.count);
+    return (part.passed ? "" : "\\textbf{FAILED:} ") + latex;
+}
+
+std::string describe(const PartVerdict& part) {
+    // The wrong twins are counted among the mutants. In print they would pass for results.
+    if (part.role == Role::twin && part.passed) return "";
+    std::string latex =
+        fmt::format("\\entry{{{}}}{{{}}}{{{}}}\n", name_of(part.role), typeset(part.text), outcome_of(part));
+    if (part.passed || !part.objection) return latex;
+    const proof::Finding& finding = part.objection->finding;
+    for (const auto& [label, text] : {std::pair{"case", finding.detail},
+                                      {"left", finding.left},
+                                      {"right", finding.right},
+                                      {"difference", finding.difference}}) {
+        if (!text.empty()) latex += fmt::format("\\entry{{{}}}{{{}}}{{}}\n", label, escape_latex(text));
+    }
+    return latex;
+}
+
+std::string describe(const Verdict& verdict) {
+    std::string lemmas;
+    for (const proof::Lemma lemma : verdict.lemmas()) lemmas = joined(lemmas, " and ", id_of(name_of(lemma)));
+    std::string latex =
+        fmt::format("\n\\subsection*{{\\raggedright\\boldmath {}}}\n{}: {}. Mutants refuted: {}.{}\\par\\nopagebreak\n",
+                    joined(escape_latex(verdict.source), ": ", latex_prose(verdict.title)), id_of(verdict.id),
+                    joined(result_of(verdict), ", ", range_of(verdict)), refuted_of(verdict.mutants()),
+                    lemmas.empty() ? "" : " Proofs use " + lemmas + '.');
+    for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
+        for (std::size_t k = 0; k < verdict.arguments.size(); ++k) {
+            if (verdict.argument_places.at(k) == place)
+                latex += "\\inwords{" + latex_prose(verdict.arguments[k]) + "}\n";
+        }
+        if (place < verdict.parts.size()) latex += describe(verdict.parts[place]);
+    }
+    for (const std::string& defect : verdict.defects()) {
+        latex += fmt::format("\\entry{{defect}}{{{}}}{{\\textbf{{FAILED}}}}\n", escape_latex(defect));
+    }
+    return latex;
+}
+
+std::string describe(const Report& report, Group group) {
+    if (!has_group(report, group)) return "";
+    std::string latex = fmt::format("\n\\section*{{{}}}\n", heading_of(group));
+    if (group == Group::erratum)
+        latex += "An erratum passes if the printed form is refuted and the corrected form holds.\n";
+    for (const Verdict& verdict : report.verdicts) {
+        if (verdict.group == group) latex += describe(verdict);
+    }
+    return latex;
+}
+
+std::string citations(const Report& report) {
+    if (report.citations.empty()) return "";
+    std::string latex = "\n\\section*{Cited results}\nThe paper quotes these. They are neither checked nor counted.\n";
+    for (const proof::Citation& citation : report.citations) {
+        latex += fmt::format("\\entry{{\\upshape {}}}{{{}}}{{}}\n", escape_latex(citation.source),
+                             latex_prose(citation.title));
+    }
+    return latex;
+}
+
+std::string software(const Report& report) {
+    return fmt::format(
+        "\n\\section*{{Software}}\nWritten by ttr {}, run as \\texttt{{ttr verify -{{}}-orders {}..{} -{{}}-digits "
+        "{}}}.\n\n"
+        "Libraries: {}.\n",
+        TTR_VERSION, report.settings.first_order, report.settings.last_order, report.settings.digits,
+        escape_latex(fmt::format("{}", fmt::join(library_versions(), ", "))));
+}
+
+}  // namespace
+
+std::string latex_report(const Report& report) {
+    std::string latex = std::string(preamble) + summary(report) + std::string(legend);
+    for (const Group group : groups) latex += describe(report, group);
+    return latex + citations(report) + software(report) + "\\end{document}\n";
+}
+
+}  // namespace ttr::cli

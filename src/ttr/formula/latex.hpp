@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "ttr/formula/expression.hpp"
+
+namespace ttr::formula {
+
+/// The statement for amsmath's inline mode, in display style. Lines may break at its penalties, most cheaply outside
+/// brackets, and no fraction is wider than about 28 em. Scripts, roots and binomials do not break.
+std::string to_latex(const Statement& statement);
+
+}  // namespace ttr::formula
