@@ -64,12 +64,15 @@ Finding gives_tr_up_to(int J, int power) {
 
 Claim limiting_cases() {
     return claim("limiting-cases", "(9)", "c = 0 gives BDF2, and c = 1 truncates TR")
-        .states(each_order("c = 0 gives BDF2", Evidence::exact, gives_bdf2))
+        .states("(1-t) + (1-t)^2/2 = 3/2 - 2*t + t^2/2")
+        .argued("That is (9) with c = 0, at zeta = t. In the next two steps, t stands for 1 - zeta.")
         .step("t + t^2/2 + sum(l=2..J, 2^(-l)*t^(l+1)) = t*sum(l=0..J, (t/2)^l)")
         .step("t*sum(l=0..J, (t/2)^l) = 2*t/(2-t)*(1 - (t/2)^n)")
-        .states(each_order("c = 1 gives TR times 1 - ((1 - zeta)/2)^(J+1)", Evidence::exact,
-                           [](int J) { return gives_tr_up_to(J, J + 1); }))
-        .argued("Here t stands for 1 - zeta. The factor tends to 1 on the closed disk, except at zeta = -1.")
+        .states(costly("(1-t) + (1-t)^2/2 + sum(l=2..J, 2^(-l)*(1-t)^(l+1)) = 2*(1-t)/(1+t)*(1 - ((1-t)/2)^n)"))
+        .argued("That is (9) with c = 1. The last factor tends to 1 on the closed disk, except at zeta = -1.")
+        .cross_check(each_order("in the code for (9), c = 0 gives BDF2", Evidence::exact, gives_bdf2))
+        .cross_check(each_order("in the code for (9), c = 1 gives TR times 1 - ((1 - zeta)/2)^(J+1)", Evidence::exact,
+                                [](int J) { return gives_tr_up_to(J, J + 1); }))
         .twin(each_order("c = 1 gives TR times 1 - ((1 - zeta)/2)^J", Evidence::exact,
                          [](int J) { return gives_tr_up_to(J, J); }));
 }

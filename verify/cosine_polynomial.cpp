@@ -43,8 +43,8 @@ Claim lemma_4_2() {
     const std::string real_power = "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))";
     const std::string quotient = "8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))";
     return claim("lemma-4.2", "Lemma 4.2", "Re delta = sin^4(theta/2) T, for any c")
-        .step("(1 - cos(t)) + (1 - 2*cos(t) + cos(2*t))/2 = 4*sin(t/2)^4")
-        .step("(1 - 3*cos(t) + 3*cos(2*t) - cos(3*t))/4 = sin(t/2)^4*(-2 - 4*cos(t))")
+        .states(real_part_by_terms[0])
+        .states(real_part_by_terms[1])
         .step("sin(t/2)^4 = sum(m=0..4, binom(4,m)*(-1)^m*cos((m-2)*t))/16")
         .step("(1-t)^4/t^2 = 6 - 4*(t + 1/t) + (t^2 + 1/t^2)")
         .step("((1-t)^(n+1) + (1-1/t)^(n+1))/2 = (1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2")
@@ -57,12 +57,14 @@ Claim lemma_4_2() {
               " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
         .step("for k=2..n-1: binom(n-3,n-k-1) = binom(n-3,k-2)")
         .step(quotient + " = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
-        .step(real_power + " = sin(t/2)^4*" + cosines)
+        .states(real_part_by_terms[2])
         .argued(
             "The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
             "since rational functions that agree on the real line agree on the circle.")
-        .states(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
-                       [](int J) { return real_part_factors(J, 16); }))
+        .argued(
+            "The three statements are (24) for each term of (9). Both sides are affine in c, so it holds for any c.")
+        .cross_check(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
+                            [](int J) { return real_part_factors(J, 16); }))
         .twin(real_power + " = -sin(t/2)^4*" + cosines)
         .twin(nested("for every c, Re delta = 2 sin^4(theta/2) T", Evidence::exact,
                      [](int J) { return real_part_factors(J, 8); }));
@@ -92,11 +94,20 @@ Finding inverts(int J) {
 }
 
 Claim lemma_4_3() {
+    const std::string A = "((-1)^k*2^(4-n)*binom(n-3,k-2))";
+    const std::string recovered = "(-1)^(l-1)*2^(l-4)*sum(k=l-1..n-1, binom(k-2,l-3)*" + A + ")";
     return claim("lemma-4.3", "Lemma 4.3", "The A_k give back c, for any c")
         .step("for j=0..J-3: sum(m=j..J-2, (-1)^(m-j)*binom(m,j)*binom(J-2,m)) = 0")
-        .step(nested("for every c, 2^(1-j) c_(j+3) and (-1)^m A_(m+2) are a binomial pair, in both directions",
-                     Evidence::exact, binomial_pair))
-        .states(nested("for every c, (27) undoes (26)", Evidence::exact, inverts))
+        .argued(
+            "Both maps are linear, so let c_n = 1 be the only coefficient that is not zero; n is any index from 3 "
+            "on. The next step is the binomial pair of the proof, in generating functions. The statements are "
+            "(27), with the A_k of (26).")
+        .step(costly("sum(k=2..n-1, (-1)^k*" + A + "*t^(k-2)) = 2^(4-n)*(1+t)^(n-3)"))
+        .states(costly("for l=3..n-1: " + recovered + " = 0"))
+        .states("for l=n..n: " + recovered + " = 1")
+        .cross_check(nested("for every c, 2^(1-j) c_(j+3) and (-1)^m A_(m+2) are a binomial pair, in both directions",
+                            Evidence::exact, binomial_pair))
+        .cross_check(nested("for every c, (27) undoes (26)", Evidence::exact, inverts))
         .cross_check(up_to(16, "for l=3..J: c(l) = (-1)^(l-1)*2^(l-4)*sum(k=l-1..J-1, binom(k-2,l-3)*A(k))"))
         .twin("for l=3..J: c(l) = (-1)^l*2^(l-4)*sum(k=l-1..J-1, binom(k-2,l-3)*A(k))");
 }

@@ -58,7 +58,7 @@ Claim area_formula() {
                            Evidence::enclosed, [](int J) { return area_is_the_integral(J, J + 2); }))
         .argued(
             "Both count a point as often as delta covers it. They are the plain area if delta is one-to-one on "
-            "the disk, which the paper takes for granted.")
+            "the disk, which the paper takes for granted and the claim univalence checks.")
         .cross_check(up_to(16, "sum(m=0..n, (-1)^m*" + bracket + "*t^m) = delta(t)"))
         .cross_check(up_to(16, "area = pi*sum(m=1..n, m*" + bracket + "^2)"))
         .twin("sum(m=0..n, " + bracket + "*t^m) = delta(t)")

@@ -42,6 +42,10 @@ Claim theorem_3_1() {
         .states("(cos(t) + y)^2*" + T() + " = " + square)
         .step("y < 1")
         .argued("A-stable: T is a positive multiple of a square.")
+        .step(real_part_by_terms[0])
+        .step(real_part_by_terms[1])
+        .step(real_part_by_terms[2])
+        .argued("These three are Lemma 4.2, term by term, and so for any c.")
         .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
         .step("1 + y > 0")
         .argued(
@@ -49,7 +53,8 @@ Claim theorem_3_1() {
             "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
         .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
         .step("4 - 2*c(2) > 0")
-        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c by Lemma 4.3.")
+        .argued(
+            "Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c, since (26) is triangular.")
         .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
         .twin("(cos(t) + y)^2*" + T(raised) + " = " + square)
