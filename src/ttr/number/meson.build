@@ -3,6 +3,7 @@ ttr_sources += files(
   'ball.cpp',
   'cosine_zeros.cpp',
   'decimal.cpp',
+  'multi_polynomial.cpp',
   'polynomial.cpp',
   'rational.cpp',
   'real.cpp',

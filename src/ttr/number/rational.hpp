@@ -93,5 +93,7 @@ struct PrimePower {
 };
 /// The factorisation of the numerator's absolute value, by increasing primes.
 std::vector<PrimePower> prime_factors(const Rational& integer);
+/// The same, but empty where it would take long.
+std::optional<std::vector<PrimePower>> quick_prime_factors(const Rational& integer);
 
 }  // namespace ttr

@@ -11,3 +11,4 @@ ttr_sources += files(
   'mutation.cpp',
   'lemmas.cpp',
 )
+subdir('prover')

@@ -1,0 +1,131 @@
+#include "ttr/proof/prover/argument.hpp"
+
+#include <algorithm>
+
+#include "ttr/number/decimal.hpp"
+#include "ttr/proof/prover/enclose.hpp"
+#include "ttr/proof/prover/sign.hpp"
+#include "ttr/proof/prover/translator.hpp"
+#include "ttr/proof/undefined.hpp"
+
+namespace ttr::proof::symbolic {
+namespace {
+
+using formula::Relation;
+using formula::Statement;
+
+constexpr long max_precision = 1L << 17;
+
+/// Thrown for the first case that is not seen to hold.
+struct Mismatch {
+    Value left;
+    Value right;
+    /// Of the statement's index.
+    Poly index;
+};
+
+/// With no variable left, balls settle the sign of anything that is not zero.
+int sign_of(const Cell& cell, const Value& value) {
+    const bool is_number =
+        cell.n().is_constant() && !value.numerator().uses_an_index() &&
+        std::ranges::none_of(value.denominator(), [](const auto& below) { return below.base.uses_an_index(); });
+    if (!is_number || is_zero(value)) return sign(cell, value);
+    for (long precision = 128; precision <= max_precision; precision *= 4) {
+        if (const auto found = enclose(value, cell.n().constant_term(), 2, precision).sign()) return *found;
+    }
+    throw Unsupported("balls do not tell the two sides apart");
+}
+
+void require_every_case(const Statement& statement, const Range& orders, std::set<Lemma>& lemmas) {
+    constexpr long unrolled = 32;
+    if (statement.relation != Relation::equal && statement.uses(formula::Name::t)) {
+        throw Unsupported("it is an inequality in t");
+    }
+    Cell cell(orders);
+    Translator translator(cell, lemmas);
+    const auto one_case = [&](const Poly& index, std::optional<int> slot) {
+        Translator::Scope scope;
+        if (statement.range) scope[statement.range->index.id] = constant(index);
+        const std::vector<Value> sides = translator.values({statement.left, statement.right}, scope);
+        const Value difference = sides[0] - sides[1];
+        const bool is_equation = statement.relation == Relation::equal;
+        if (is_equation ? is_zero(difference) : satisfies(statement.relation, sign_of(cell, difference))) return;
+        // (-1)^(k^2) and (-1)^k differ only in form.
+        for (const auto& [monomial, coefficient] : difference.numerator()) {
+            if (monomial.open.empty()) split_short_period(nonlinear_part(monomial.turn) / 2);
+        }
+        // At one order the witness is sought by taking the values of the index off one by one.
+        if (slot && cell.n().is_constant()) throw Split{*slot, 1, cell.range(*slot).lower};
+        throw Mismatch{sides[0], sides[1], index};
+    };
+    if (!statement.range) return one_case(0, std::nullopt);
+    const Poly first = translator.integer(*statement.range->first, {});
+    cell.for_each_piece(first, translator.integer(*statement.range->last, {}), unrolled, one_case);
+}
+
+bool has_independent_monomials(const Combination& sum) {
+    return std::ranges::all_of(sum, [](const auto& term) {
+        const auto has_plain_base = [](const Power& power) { return power.base->to_polynomial().has_value(); };
+        return term.first.is_invertible() && std::ranges::all_of(term.first.powers, has_plain_base);
+    });
+}
+
+std::string shown(const Value& value, const Rational& n, const Rational& u) {
+    constexpr long longest_fraction_bits = 256;
+    if (is_zero(value)) return "0";
+    const std::optional<Poly> polynomial = to_polynomial(value);
+    if (polynomial && polynomial->is_constant() && polynomial->constant_term().bits() <= longest_fraction_bits) {
+        return polynomial->constant_term().to_string();
+    }
+    const long wanted = bits_for_digits(shown_digits);
+    for (long precision = 2 * wanted;; precision *= 4) {
+        const Ball ball = enclose(value, n, u, precision);
+        if (arb_rel_accuracy_bits(ball.raw()) > wanted || precision > max_precision)
+            return ball.to_string(shown_digits);
+    }
+}
+
+Finding confirmed(const Statement& statement, const Mismatch& mismatch, const Rational& n) {
+    const Value difference = mismatch.left - mismatch.right;
+    std::string where =
+        statement.range ? statement.range->index.name + " = " + mismatch.index.constant_term().to_string() : "";
+    for (long precision = 128, sample = 0; precision <= max_precision; precision *= 2, ++sample) {
+        const Rational u(7 + 3 * sample, 5);
+        const bool differs = enclose(difference, n, u, precision).sign().value_or(0) != 0;
+        if (!differs && !is_zero(difference)) continue;
+        if (statement.uses(formula::Name::t))
+            where += (where.empty() ? "t = " : ", t = ") + ((u + 1 / u) / 2).to_string();
+        return Finding::failure(where, shown(mismatch.left, n, u), shown(mismatch.right, n, u),
+                                shown(difference, n, u));
+    }
+    throw Unsupported("balls do not tell the two sides apart");
+}
+
+}  // namespace
+
+Conclusion argue(const Statement& statement, const Range& orders, std::set<Lemma>& lemmas) {
+    std::set<Lemma> used;
+    try {
+        require_every_case(statement, orders, used);
+    } catch (const Undefined&) {
+        return Conclusion::suspect;
+    } catch (const Mismatch& mismatch) {
+        const bool is_telling = has_independent_monomials((mismatch.left - mismatch.right).numerator());
+        return is_telling ? Conclusion::suspect : Conclusion::doubtful;
+    }
+    lemmas.merge(used);
+    return Conclusion::holds;
+}
+
+Finding argue_at(const Statement& statement, const Rational& n, std::set<Lemma>& lemmas) {
+    try {
+        require_every_case(statement, {n, n}, lemmas);
+    } catch (const Undefined& error) {
+        return Finding::undefined(error.what());
+    } catch (const Mismatch& mismatch) {
+        return confirmed(statement, mismatch, n);
+    }
+    return {};
+}
+
+}  // namespace ttr::proof::symbolic

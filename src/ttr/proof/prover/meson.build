@@ -1,0 +1,17 @@
+ttr_sources += files(
+  'argument.cpp',
+  'cell.cpp',
+  'combination.cpp',
+  'definitions.cpp',
+  'enclose.cpp',
+  'factor.cpp',
+  'functions.cpp',
+  'nonzero.cpp',
+  'prover.cpp',
+  'series.cpp',
+  'sign.cpp',
+  'summation.cpp',
+  'translator.cpp',
+  'value.cpp',
+  'zero_test.cpp',
+)
