@@ -1,5 +1,6 @@
 unit_tests += {'proof': files(
   'order.cpp',
+  'prover.cpp',
   'runner.cpp',
   'expect.cpp',
 )}
