@@ -108,7 +108,7 @@ TEST_CASE("outside the class there is a gap, and an undefined order past it is s
 TEST_CASE("a proof names the lemmas that it used, and no others") {
     CHECK(prove(parsed("sum(k=0..J, 2^k) = 2^n - 1")).lemmas.empty());
     CHECK(prove(parsed("sum(k=0..J, binom(J,k)) = 2^J")).lemmas == std::set{Lemma::binomial_theorem});
-    CHECK(prove(parsed("sum(k=0..J, (-1)^k*binom(J,k)*binom(k+2,J+1)) = 2*(-1)^J")).lemmas ==
+    CHECK(prove(parsed("for m=0..J-1: sum(k=0..J, (-1)^k*binom(J,k)*binom(k+2,m)) = 0")).lemmas ==
           std::set{Lemma::taylor_shift});
 }
 

@@ -33,9 +33,7 @@ Value antidifference(const Cell& cell, const Combination& weight, const Value& r
         for (long j = 0; j < std::ssize(list); ++j) result += at(list[j], slot, 0) * ttr::binomial(k, j + 1);
     } else {
         const Value reciprocal = inverse(cell, excess);
-        for (auto difference = list.rbegin(); difference != list.rend(); ++difference) {
-            result = (Value(*difference) - ratio * result) * reciprocal;
-        }
+        for (long j = std::ssize(list) - 1; j >= 0; --j) result = (Value(list[j]) - ratio * result) * reciprocal;
     }
     if (!is_zero(ratio * at(result, slot, k + 1) - result - weight)) {
         throw std::logic_error("an antidifference failed its check by differencing");

@@ -138,6 +138,7 @@ bool is_zero(const Value& value) {
 Value inverse(const Cell& cell, const Value& value) {
     const auto [scale, unit, multiplicities] = nonzero_factors(cell, value.numerator());
     std::vector<Value::Factor> below;
+    below.reserve(multiplicities.size());
     for (const auto& [base, multiplicity] : multiplicities) below.push_back({base, multiplicity});
     Value above = Combination(1 / scale, pow(unit, -1));
     for (const auto& [base, multiplicity] : value.denominator()) {
