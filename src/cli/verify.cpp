@@ -45,7 +45,7 @@ std::vector<proof::Claim> select_claims(const std::vector<std::string>& ids) {
 std::vector<proof::Verdict> run_with_progress(const std::vector<proof::Claim>& claims, proof::RunSettings settings) {
     io::Progress progress;
     settings.progress = std::bind_front(&io::Progress::show, &progress);
-    return proof::run_claims(claims, settings);
+    return proof::run_claims(claims, settings, verify::all_claims());
 }
 
 int run(const Arguments& arguments) {
@@ -77,8 +77,9 @@ int run(const Arguments& arguments) {
     } else if (format == "latex") {
         output.write(latex_report(report));
     } else {
-        output.write(text_report(
-            report, {.shows_steps = names_claims || arguments.has("--verbose"), .colour = output.wants_colour()}));
+        output.write(text_report(report, {.shows_steps = names_claims || arguments.has("--verbose"),
+                                          .shows_survivors = arguments.has("--survivors"),
+                                          .colour = output.wants_colour()}));
     }
     return report.failed() == 0 ? exit_yes : exit_no;
 }
@@ -97,6 +98,7 @@ Command verify_command() {
                                  default_digits, proof::Order::max_digits)},
                     {"--list", "", "List the claims and check nothing"},
                     {"--verbose", "", "Show each step of each claim"},
+                    {"--survivors", "", "List the mutants that were not refuted, being true themselves"},
                     threads_option(),
                     format_option(formats()),
                     output_option()},

@@ -37,7 +37,7 @@ TEST_CASE("the short report of a failure has the failed checks, the smallest J, 
     const std::string text = text_report(failing_report(), {});
     CAPTURE(text);
     for (const char* part : {"FAIL  made-up", "a is below b", "refuted at J = 5: k = 3", "1.5\n", "1.25\n", "0.25\n",
-                             "but holds at J = 2..8", "0 passed, 1 failed", "refuted: 1 of 2"}) {
+                             "but holds at J = 2..8", "0 passed, 1 failed", "refuted: 4 of 5"}) {
         CHECK_MESSAGE(has(text, part), part);
     }
     CHECK_FALSE(has(text, "n = J + 1"));
@@ -55,8 +55,18 @@ TEST_CASE("JSON and JUnit report a failure, and its words stay text") {
 
 TEST_CASE("the report says where a check stopped early, and what is only argued") {
     const Report report =
-        report_on(claim("made-up", "", "").states(up_to(4, "n > J")).argued("By induction.").twin("n = J"));
+        report_on(claim("made-up", "", "").states(up_to(4, "sqrt(n) > sqrt(J)")).argued("By induction.").twin("n = J"));
     CHECK(has(text_report(report, {}), "J = 2..4*"));
     CHECK(has(text_report(report, {}), "* A step stops before J = 9"));
     CHECK(has(text_report(report, {.shows_steps = true}), "argued in words  By induction."));
+}
+
+TEST_CASE("survivors are counted, and listed on request") {
+    const Report report = report_on(claim("made-up", "", "").states("sum(k=1..J, k) = J*n/2").twin("n = J"));
+    const std::string survivor = "sum(k=0..J, k) = J*n/2";
+    CHECK(has(text_report(report, {}), "proved    every J  6/7"));
+    CHECK(has(text_report(report, {}), "Survivors: 1 proved true, 0 true at each J tried."));
+    CHECK_FALSE(has(text_report(report, {.shows_steps = true}), survivor));
+    CHECK(has(text_report(report, {.shows_survivors = true}), survivor));
+    CHECK(has(json_report(report), survivor));
 }

@@ -3,16 +3,35 @@
 import json
 import os
 import pty
+import re
 import xml.etree.ElementTree as ElementTree
+from typing import Any
 
 from support import ROOT, ProgramTest, main
 
 QUICK = ("--orders", "2..7")
 
+# From the weakest to the strongest. A claim that is not named must be at least exact.
+LEAST_EVIDENCE = {
+    "numeric": "stability-sweep",
+    "enclosed": "remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence",
+    "exact": "sup-conjecture",
+    "proved": """table-1 chebyshev-forms corollary-3.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5
+                 fejer-square area-closed-form""",
+}
+
 
 class Verify(ProgramTest):
+    shared_report: Any = None
+
+    def quick_report(self) -> Any:
+        """Proofs and mutants cost the same for any range, so the tests share one run."""
+        if Verify.shared_report is None:
+            Verify.shared_report = self.json("verify", *QUICK, "--threads", 5)
+        return Verify.shared_report
+
     def test_every_listed_claim_passes_and_refutes_its_twins(self):
-        report = self.json("verify", *QUICK)
+        report = self.quick_report()
         listed = [claim["id"] for claim in self.json("verify", "--list")["claims"]]
         self.assertEqual([claim["id"] for claim in report["claims"]], listed)
         self.assertEqual((report["passed"], report["failed"]), (len(listed), 0))
@@ -22,7 +41,28 @@ class Verify(ProgramTest):
             self.assertTrue(claim["title"])
             self.assertIn(claim["evidence"], ["proved", "exact", "enclosed", "numeric"])
             self.assertGreater(claim["mutants"]["tried"], 0)
-            self.assertEqual(claim["mutants"]["refuted"], claim["mutants"]["tried"])
+            survivors = [survivor for check in claim["checks"] for survivor in check["survivors"]]
+            self.assertEqual(claim["mutants"]["refuted"] + len(survivors), claim["mutants"]["tried"])
+            self.assertEqual([survivor for survivor in survivors if survivor["finding"]], [])
+
+    def test_each_claim_keeps_its_least_evidence(self):
+        claims = self.quick_report()["claims"]
+        least = {name: evidence for evidence, names in LEAST_EVIDENCE.items() for name in names.split()}
+        self.assertLessEqual(set(least), {claim["id"] for claim in claims})
+        strength = list(LEAST_EVIDENCE).index
+        for claim in claims:
+            with self.subTest(claim["id"]):
+                self.assertGreaterEqual(strength(claim["evidence"]), strength(least.get(claim["id"], "exact")))
+
+    def test_survivors_are_listed_on_request(self):
+        from_zero = "sum(k=0..J-2, dU(k,y)) = (2*(J+1)*y^2 - (J-1)*(1+y)) / (2*(1-y)^2*(1+y))"
+        self.assertNotIn(from_zero, self.ttr("verify", "lemma-a.4", *QUICK).stdout)
+        self.assertRegex(self.ttr("verify", "lemma-a.4", "--survivors", *QUICK).stdout,
+                         re.escape(from_zero) + r"\s+1 to 0 at column 7; holds: proved, every J")
+
+    def test_a_claim_has_the_same_verdict_alone_as_among_the_others(self):
+        (alone,) = self.json("verify", "proposition-3.6", *QUICK)["claims"]
+        self.assertIn(alone, self.quick_report()["claims"])
 
     def test_the_text_has_a_line_for_each_claim_and_fits_two_screens(self):
         result = self.ttr("verify", *QUICK)
@@ -53,11 +93,11 @@ class Verify(ProgramTest):
         self.assertEqual(claim["orders"], [[11, 11]])
 
     def test_the_report_does_not_depend_on_the_threads(self):
-        self.assertEqual(self.json("verify", *QUICK, "--threads", 1), self.json("verify", *QUICK, "--threads", 5))
+        self.assertEqual(self.json("verify", *QUICK, "--threads", 1), self.quick_report())
 
     def test_the_extension_of_the_output_picks_json_or_junit(self):
         for name in ["report.json", "report.xml"]:
-            self.assertEqual(self.ttr("verify", *QUICK, "--output", name).stdout, "")
+            self.assertEqual(self.ttr("verify", "table-1", "lemma-a.1", *QUICK, "--output", name).stdout, "")
         claims = json.loads((self.directory / "report.json").read_text())["claims"]
         (suite,) = ElementTree.parse(self.directory / "report.xml").getroot()
         self.assertEqual([case.get("name") for case in suite], [claim["id"] for claim in claims])

@@ -9,7 +9,9 @@ using namespace ttr::proof;
 
 namespace {
 
-constexpr const char* true_formula = "sum(k=1..J, k) = J*n/2";
+constexpr const char* provable_formula = "sum(k=1..J, k) = J*n/2";
+/// Outside the prover's class, so it is known only where it is evaluated.
+constexpr const char* true_formula = "sqrt(J)*sqrt(n) = sqrt(J*n)";
 constexpr const char* false_formula = "sum(k=1..J, k) = J*J/2";
 
 Claim with_twin() {
@@ -59,9 +61,10 @@ TEST_CASE("a failure has the smallest J, both sides and their difference") {
     CHECK(objection.finding.difference.starts_with("1"));
 }
 
-TEST_CASE("a claim that is false at one J fails exactly when the range has that J") {
+TEST_CASE("without a proof, a claim that is false at one J fails exactly when the range has that J") {
     for (int bad = 2; bad <= 9; ++bad) {
-        const std::string formula = "sum(k=J.." + std::to_string(bad) + ", binom(J, " + std::to_string(bad) + ")) = 0";
+        const std::string formula =
+            "sqrt(J)*sum(k=J.." + std::to_string(bad) + ", binom(J, " + std::to_string(bad) + ")) = 0";
         const Check procedure = each_order("not bad", Evidence::exact, [bad](int J) { return holds_if(J != bad); });
         for (const Check& check : {Check(formula), procedure}) {
             const Verdict verdict = run(with_twin().states(check), 4, 7);
@@ -179,5 +182,54 @@ TEST_CASE("all formulas at one J are one job, and the largest J comes first") {
     const auto record = [&](std::size_t, std::size_t, std::string_view activity) { activities.emplace_back(activity); };
     run_claims({claim("a", "", "").states(true_formula), claim("b", "", "").states("n = J + 1")},
                {.last_order = 4, .progress = record});
+    std::erase_if(activities, [](const std::string& activity) { return !activity.starts_with("J = "); });
     CHECK(activities == std::vector<std::string>{"J = 4", "J = 3", "J = 2"});
+}
+
+TEST_CASE("a complete proof covers every J, and the formula is still evaluated on the range") {
+    const Verdict verdict = run(with_twin().states(provable_formula), 3, 5);
+    CHECK(verdict.passed());
+    CHECK(verdict.evidence() == Evidence::proved);
+    CHECK(verdict.covers_every_order());
+    CHECK(verdict.parts.back().orders == std::vector{3, 4, 5});
+    CHECK_FALSE(run(with_twin().states(up_to(4, provable_formula))).stops_early());
+}
+
+TEST_CASE("one step without a proof keeps the claim to the range, and the prover says why") {
+    const Verdict verdict = run(with_twin().states(provable_formula).step(true_formula), 3, 5);
+    CHECK(verdict.evidence() == Evidence::exact);
+    CHECK_FALSE(verdict.covers_every_order());
+    CHECK(verdict.orders() == std::vector{3, 4, 5});
+    CHECK_FALSE(verdict.parts.back().proof.value_or(Proof{}).gap.value_or(Proof::Gap{}).reason.empty());
+    CHECK(run(with_twin().states(at({4}, provable_formula))).evidence() == Evidence::exact);
+}
+
+TEST_CASE("a failure that the prover finds outside the range fails the claim") {
+    const Verdict late = run(with_twin().states("(J-1000)/(J-1000) = 1"));
+    CHECK_FALSE(late.passed());
+    CHECK(objection_of(late).order == 1000);
+    CHECK(objection_of(late).finding.kind == Finding::Kind::undefined);
+    CHECK(objection_of(run(with_twin().states("sum(k=1000..J, 1) = 0"))).order == 1000);
+    CHECK(objection_of(run(with_twin().states("sum(k=J..3, 1) = 0"), 10, 12)).order == 2);
+
+    const Objection huge = objection_of(run(with_twin().states("(J-10^30)/(J-10^30) = 1")));
+    CHECK(huge.finding.detail.starts_with("J = 1" + std::string(30, '0')));
+}
+
+TEST_CASE("a proof by a lemma counts only if the lemma's claim passes, selected or not") {
+    const Claim user = with_twin().states("sum(k=0..J, binom(J,k)*t^k) = (1+t)^J");
+    const auto lemma = [](const char* formula) {
+        return claim("binomial-theorem", "", "").states(formula).twin(false_formula);
+    };
+    const RunSettings settings{.last_order = 5};
+    const Verdict proved = run_claims({user}, settings, {lemma(true_formula)}).at(0);
+    CHECK(proved.evidence() == Evidence::proved);
+    CHECK(proved.lemmas() == std::set{Lemma::binomial_theorem});
+    CHECK(run_claims({user, lemma(true_formula)}, settings).at(0).evidence() == Evidence::proved);
+
+    for (const auto& verdicts : {run_claims({user}, settings), run_claims({user, lemma(false_formula)}, settings),
+                                 run_claims({user}, settings, {lemma(false_formula)})}) {
+        CHECK(verdicts.at(0).passed());
+        CHECK(verdicts.at(0).evidence() == Evidence::exact);
+    }
 }

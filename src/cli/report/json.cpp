@@ -6,7 +6,6 @@ namespace ttr::cli {
 namespace {
 
 using io::Json;
-using Role = proof::Claim::Role;
 
 /// Runs of consecutive orders, as [[2, 6], [9, 9]].
 Json runs_of(const std::vector<int>& orders) {
@@ -31,14 +30,52 @@ Json as_json(const proof::Objection& objection) {
                          {"difference", finding.difference}});
 }
 
+Json names_of(const std::set<proof::Lemma>& lemmas) {
+    Json names = Json::array();
+    for (const proof::Lemma lemma : lemmas) names.push_back(name_of(lemma));
+    return names;
+}
+
+/// Orders are strings here, as they may be of any size.
+Json as_json(const proof::Proof& proof) {
+    Json separate = Json::array();
+    for (const Rational& order : proof.separate_orders) separate.push_back(order.to_string());
+    return Json::object(
+        {{"lemmas", names_of(proof.lemmas)},
+         {"separate_orders", separate},
+         {"gap",
+          proof.gap ? Json::object({{"J", proof.gap->order.to_string()}, {"reason", proof.gap->reason}}) : Json()}});
+}
+
+Json as_json(const proof::MutantCount& count) {
+    return Json::object({{"tried", count.tried}, {"refuted", count.refuted}, {"undefined", count.undefined}});
+}
+
+Json as_json(const proof::Outcome& outcome) {
+    return Json::object({{"text", outcome.text},
+                         {"evidence", name_of(outcome.evidence)},
+                         {"orders", runs_of(outcome.orders)},
+                         {"every_order", outcome.covers_every_order()},
+                         {"finding", outcome.objection ? as_json(*outcome.objection) : Json()},
+                         {"proof", outcome.proof ? as_json(*outcome.proof) : Json()}});
+}
+
+Json as_json(const proof::Survivor& survivor) {
+    Json json = as_json(static_cast<const proof::Outcome&>(survivor));
+    json.set("change", survivor.change);
+    return json;
+}
+
 Json as_json(const proof::PartVerdict& part) {
-    return Json::object({{"role", name_of(part.role)},
-                         {"text", part.text},
-                         {"passed", part.passed},
-                         {"evidence", name_of(part.evidence)},
-                         {"orders", runs_of(part.orders)},
-                         {"stops_early", part.stops_early},
-                         {"finding", part.objection ? as_json(*part.objection) : Json()}});
+    Json survivors = Json::array();
+    for (const proof::Survivor& survivor : part.mutation.survivors) survivors.push_back(as_json(survivor));
+    Json json = as_json(static_cast<const proof::Outcome&>(part));
+    json.set("role", name_of(part.role))
+        .set("passed", part.passed)
+        .set("stops_early", part.stops_early)
+        .set("mutants", as_json(part.mutation.count))
+        .set("survivors", std::move(survivors));
+    return json;
 }
 
 Json as_json(const proof::Verdict& verdict) {
@@ -49,8 +86,9 @@ Json as_json(const proof::Verdict& verdict) {
         .set("evidence", name_of(verdict.evidence()))
         .set("orders", runs_of(verdict.orders()))
         .set("stops_early", verdict.stops_early())
-        .set("mutants",
-             Json::object({{"tried", verdict.count(Role::twin)}, {"refuted", verdict.count_passed(Role::twin)}}))
+        .set("every_order", verdict.covers_every_order())
+        .set("lemmas", names_of(verdict.lemmas()))
+        .set("mutants", as_json(verdict.mutants()))
         .set("checks", std::move(checks))
         .set("argued", verdict.arguments)
         .set("defects", verdict.defects());

@@ -22,6 +22,7 @@ struct Report {
 
 struct TextStyle {
     bool shows_steps = false;
+    bool shows_survivors = false;
     bool colour = false;
 };
 

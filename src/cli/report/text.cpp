@@ -59,15 +59,42 @@ std::string describe(const proof::Objection& objection) {
     return joined(text, ": ", objection.finding.detail);
 }
 
+std::string outcome_of(const proof::Outcome& outcome) {
+    if (outcome.objection) return describe(*outcome.objection);
+    return joined(fmt::format("holds: {}", name_of(outcome.evidence)), ", ",
+                  outcome.covers_every_order() ? "every J" : describe_orders(outcome.orders));
+}
+
+/// Why there is no proof, or what the proof needed.
+std::string describe_proof(const proof::Outcome& outcome) {
+    if (!outcome.proof || outcome.objection) return "";
+    const proof::Proof& proof = *outcome.proof;
+    if (proof.gap) {
+        const std::string from =
+            proof.gap->order > 2 ? fmt::format("from J = {} on", proof.gap->order.to_string()) : "";
+        return labelled("  not proved", joined(from, ": ", proof.gap->reason));
+    }
+    std::string lemmas;
+    for (const proof::Lemma lemma : proof.lemmas) lemmas = joined(lemmas, ", ", std::string(name_of(lemma)));
+    std::string separate;
+    for (const Rational& order : proof.separate_orders) separate = joined(separate, ", ", order.to_string());
+    return labelled("  by the lemmas", lemmas) + labelled("  decided apart", separate.empty() ? "" : "J = " + separate);
+}
+
+std::string describe(const proof::MutantCount& count) {
+    std::string text = fmt::format("{} of {}", count.refuted, count.tried);
+    if (count.undefined > 0) text += fmt::format(", {} of them as undefined", count.undefined);
+    return text;
+}
+
 std::string outcome_of(const PartVerdict& part) {
     const std::string orders = describe_orders(part.orders);
     if (must_be_refuted(part.role) && !part.passed) {
         return "must be refuted, but " +
                (part.objection ? "is " + describe(*part.objection) : joined("holds", " at ", orders));
     }
-    if (part.objection) return describe(*part.objection);
-    return joined(fmt::format("holds: {}", name_of(part.evidence)), ", ", orders) +
-           (part.stops_early ? " (it goes no higher)" : "");
+    return outcome_of(static_cast<const proof::Outcome&>(part)) +
+           (part.stops_early && !part.objection ? " (it goes no higher)" : "");
 }
 
 std::string describe(const PartVerdict& part) {
@@ -77,6 +104,16 @@ std::string describe(const PartVerdict& part) {
         const proof::Finding& finding = part.objection->finding;
         text += labelled("  left", finding.left) + labelled("  right", finding.right) +
                 labelled("  difference", finding.difference);
+    }
+    return text + describe_proof(part);
+}
+
+std::string describe_survivors(const Verdict& verdict) {
+    std::string text;
+    for (const PartVerdict& part : verdict.parts) {
+        for (const proof::Survivor& survivor : part.mutation.survivors) {
+            text += labelled("survivor", survivor.text) + labelled("", survivor.change + "; " + outcome_of(survivor));
+        }
     }
     return text;
 }
@@ -93,9 +130,15 @@ bool has_correction(const Verdict& verdict) {
 }
 
 std::string range_of(const Verdict& verdict) {
+    if (verdict.passed() && verdict.covers_every_order()) return "every J";
     std::string orders = describe_orders(verdict.orders());
     if (!verdict.stops_early()) return orders;
     return (orders.empty() ? "in part" : orders) + '*';
+}
+
+std::string mutants_of(const Verdict& verdict) {
+    const proof::MutantCount count = verdict.mutants();
+    return fmt::format("{}/{}", count.refuted, count.tried);
 }
 
 /// Pads the entries of a column to the widest.
@@ -123,13 +166,15 @@ std::string_view heading_of(Group group) {
 std::string describe_group(const Report& report, Group group, TextStyle style) {
     const Column id(report.verdicts, &Verdict::id);
     const Column range(report.verdicts, range_of);
+    const Column mutants(report.verdicts, mutants_of);
     std::string text;
     for (const Verdict& verdict : report.verdicts) {
         if (verdict.group != group) continue;
         const bool passed = verdict.passed();
         const std::string& name = verdict.source.empty() && !style.shows_steps ? verdict.title : verdict.source;
-        const std::string line = fmt::format("{}{:<10}{}{}", id(verdict.id), passed ? name_of(verdict.evidence()) : "",
-                                             range(range_of(verdict)), name);
+        const std::string line =
+            fmt::format("{}{:<10}{}{}{}", id(verdict.id), passed ? name_of(verdict.evidence()) : "",
+                        range(range_of(verdict)), mutants(mutants_of(verdict)), name);
         if (style.shows_steps && !text.empty()) text += '\n';
         text += fmt::format(" {}  {}\n",
                             io::paint(passed ? "ok  " : "FAIL", passed ? Colour::green : Colour::red, style.colour),
@@ -137,6 +182,7 @@ std::string describe_group(const Report& report, Group group, TextStyle style) {
         if (style.shows_steps) text += hanging(std::string(indent, ' '), verdict.title);
         if (has_correction(verdict)) text += hanging(std::string(indent, ' '), verdict.arguments.front());
         text += style.shows_steps ? describe_steps(verdict) : describe_failures(verdict);
+        if (style.shows_survivors) text += describe_survivors(verdict);
     }
     return text.empty() ? "" : io::paint(heading_of(group), Colour::bold, style.colour) + '\n' + text + '\n';
 }
@@ -151,22 +197,36 @@ std::string describe_citations(const Report& report, TextStyle style) {
     return text + '\n';
 }
 
-std::string summarise(const Report& report, TextStyle style) {
-    int twins = 0;
-    int refuted = 0;
+std::string summarise_survivors(const Report& report, TextStyle style) {
+    int holding = 0;
+    int proved = 0;
     for (const Verdict& verdict : report.verdicts) {
-        twins += verdict.count(Role::twin);
-        refuted += verdict.count_passed(Role::twin);
+        for (const PartVerdict& part : verdict.parts) {
+            for (const proof::Survivor& survivor : part.mutation.survivors) {
+                if (survivor.objection) continue;
+                ++holding;
+                if (survivor.evidence == proof::Evidence::proved) ++proved;
+            }
+        }
     }
+    if (holding == 0) return "";
+    return fmt::format("Survivors: {} proved true, {} true at each J tried.{}\n", proved, holding - proved,
+                       style.shows_survivors ? "" : " '--survivors' lists them.");
+}
+
+std::string summarise(const Report& report, TextStyle style) {
+    proof::MutantCount mutants;
+    for (const Verdict& verdict : report.verdicts) mutants += verdict.mutants();
     std::string text;
     if (std::ranges::any_of(report.verdicts, &Verdict::stops_early)) {
         text += fmt::format("* A step stops before J = {}, so the claim is not checked on the whole range.\n",
                             report.settings.last_order);
     }
     const std::string counts = fmt::format("{} passed, {} failed.", report.passed(), report.failed());
-    text += fmt::format("{} Wrong twins refuted: {} of {}.\n",
-                        io::paint(counts, report.failed() == 0 ? Colour::green : Colour::red, style.colour), refuted,
-                        twins);
+    text += fmt::format("{} Wrong twins and mutants refuted: {} of {}.\n",
+                        io::paint(counts, report.failed() == 0 ? Colour::green : Colour::red, style.colour),
+                        mutants.refuted, mutants.tried);
+    text += summarise_survivors(report, style);
     if (!style.shows_steps) text += "'ttr verify ID' shows each step of a claim, and what is argued in words.\n";
     return text;
 }
@@ -176,6 +236,7 @@ std::string summarise(const Report& report, TextStyle style) {
 std::string describe_steps(const Verdict& verdict) {
     std::string text;
     for (const PartVerdict& part : verdict.parts) text += describe(part);
+    text += labelled("mutants refuted", describe(verdict.mutants()));
     for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
         text += labelled("argued in words", verdict.arguments[k]);
     }

@@ -4,19 +4,18 @@
 #include <deque>
 #include <limits>
 #include <map>
-#include <mutex>
 #include <set>
 #include <stdexcept>
 
 #include "ttr/formula/parser.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/proof/jobs.hpp"
+#include "ttr/proof/lemmas.hpp"
+#include "ttr/proof/mutation.hpp"
 #include "ttr/proof/order.hpp"
 
 namespace ttr::proof {
 namespace {
 
-constexpr int lowest_order = 2;
-constexpr int last_order_of_twins = 8;
 /// Stands for the order of a check that does not depend on J. Being the largest, it is scheduled first.
 constexpr int no_order = std::numeric_limits<int>::max();
 
@@ -43,6 +42,9 @@ struct Subject {
     std::optional<formula::Statement> statement;
     /// All keys are there before the threads start, and each value is written by one job.
     std::map<int, Result> results;
+    /// Whether a part says that the formula holds for every J, and then what the prover found.
+    bool needs_proof = false;
+    Proof proof;
 
     [[nodiscard]] bool depends_on_order() const {
         if (check->procedure) return check->scope != Check::Scope::once;
@@ -52,22 +54,19 @@ struct Subject {
 
 /// A part of a claim, with the orders that it covers but as yet no outcome.
 struct Task {
-    Subject* subject;
+    Subject* subject = nullptr;
     PartVerdict verdict;
     bool last_order_suffices = false;
+    bool needs_proof = false;
+    /// Its place among the formulas to mutate.
+    std::optional<std::size_t> original;
 };
 
-/// What one thread does at a stretch: a procedure, or all formulas at one J, which then share the caches of an Order.
-struct Job {
+/// A procedure, or all formulas at one J, which then share the caches of an Order.
+struct Batch {
     int order;
     std::vector<Subject*> subjects;
 };
-
-std::vector<int> orders_between(int first, int last) {
-    std::vector<int> orders;
-    for (int order = first; order <= last; ++order) orders.push_back(order);
-    return orders;
-}
 
 void choose_orders(PartVerdict& verdict, const Check& check, const RunSettings& settings) {
     if (!check.fixed_orders.empty()) {
@@ -91,16 +90,31 @@ Finding evaluate(const formula::Statement& statement, Evidence evidence, Order& 
     return finding;
 }
 
-void run_job(const Job& job, int digits) {
-    const int order = job.order == no_order ? lowest_order : job.order;
+void run_batch(const Batch& batch, int digits) {
+    const int order = batch.order == no_order ? lowest_order : batch.order;
     std::optional<Order> shared;
-    for (Subject* subject : job.subjects) {
-        subject->results.at(job.order) = guarded([&] {
+    for (Subject* subject : batch.subjects) {
+        subject->results.at(batch.order) = guarded([&] {
             if (!subject->statement) return subject->check->procedure(order);
             if (!shared) shared.emplace(order);
             return evaluate(*subject->statement, subject->check->evidence, *shared, digits);
         });
     }
+}
+
+/// The prover's failure counts wherever it lies, unless the range has an earlier one.
+void add_proof(PartVerdict& verdict, const Proof& proof) {
+    verdict.proof = proof;
+    if (!proof.failure) return;
+    const auto& [order, finding] = *proof.failure;
+    if (verdict.objection && verdict.objection->order.value_or(lowest_order) <= order) return;
+    Objection objection{std::nullopt, finding};
+    if (order <= std::numeric_limits<int>::max()) {
+        objection.order = static_cast<int>(order.to_long().value_or(0));
+    } else {
+        objection.finding.detail = "J = " + order.to_string() + (finding.detail.empty() ? "" : ", ") + finding.detail;
+    }
+    verdict.objection = std::move(objection);
 }
 
 /// The task's outcome, from the results of its subject.
@@ -119,6 +133,7 @@ PartVerdict judge(const Task& task) {
     };
 
     verdict.objection = first_where([](const Result& result) { return !result.finding.holds(); });
+    if (task.needs_proof) add_proof(verdict, task.subject->proof);
     if (!must_be_refuted(verdict.role)) {
         verdict.passed = !verdict.objection;
     } else if (auto error = first_where([](const Result& result) { return result.threw; })) {
@@ -137,7 +152,8 @@ public:
 
     Task add(const Claim::Part& part) {
         const Check& check = part.check;
-        Task task{&subject_for(check), {}};
+        Task task;
+        task.subject = &subject_for(check);
         PartVerdict& verdict = task.verdict;
         verdict.role = part.role;
         verdict.text = check.text;
@@ -145,12 +161,18 @@ public:
         // A formula earns `proved` here, and cannot ask for it.
         if (!check.procedure) verdict.evidence = std::min(check.evidence, Evidence::exact);
 
+        const bool is_asserted_formula = task.subject->statement && !must_be_refuted(part.role);
+        if (is_asserted_formula) task.original = place_to_mutate(*task.subject, check);
+
         if (!task.subject->depends_on_order()) {
             if (task.subject->statement && verdict.evidence == Evidence::exact) verdict.evidence = Evidence::proved;
             request(*task.subject, {no_order});
             return task;
         }
         choose_orders(verdict, check, settings_);
+        task.needs_proof = is_asserted_formula && verdict.follows_range;
+        if (task.needs_proof && !std::exchange(task.subject->needs_proof, true))
+            pending_proofs_.push_back(task.subject);
         task.last_order_suffices = check.procedure && check.scope == Check::Scope::nested && verdict.follows_range;
         request(*task.subject, task.last_order_suffices ? std::vector{verdict.orders.back()} : verdict.orders);
         return task;
@@ -169,33 +191,48 @@ public:
 
     /// Runs what was requested since the last call, the largest J first, so that the threads end together.
     void run() {
-        std::vector<Job> jobs;
-        for (auto& [order, subjects] : std::exchange(pending_formulas_, {})) jobs.push_back({order, subjects});
-        for (Job& job : std::exchange(pending_procedures_, {})) jobs.push_back(std::move(job));
-        std::ranges::stable_sort(jobs, std::greater(), &Job::order);
+        std::vector<Batch> batches;
+        for (auto& [order, subjects] : std::exchange(pending_formulas_, {})) batches.push_back({order, subjects});
+        for (Batch& batch : std::exchange(pending_procedures_, {})) batches.push_back(std::move(batch));
+        std::ranges::stable_sort(batches, std::greater(), &Batch::order);
 
-        std::mutex mutex;
-        std::size_t done = 0;
-        parallel_for(jobs.size(), settings_.threads, [&](std::size_t index) {
-            const Job& job = jobs[index];
-            if (settings_.progress) {
-                const std::scoped_lock lock(mutex);
-                settings_.progress(done, jobs.size(),
-                                   job.order == no_order ? "checks without J" : "J = " + std::to_string(job.order));
-            }
-            run_job(job, settings_.digits);
-            const std::scoped_lock lock(mutex);
-            ++done;
-        });
+        std::vector<Job> jobs;
+        for (Subject* subject : std::exchange(pending_proofs_, {})) {
+            jobs.push_back({"proofs", [subject] { subject->proof = attempt_proof(subject->statement.value()); }});
+        }
+        for (const Batch& batch : batches) {
+            jobs.push_back({batch.order == no_order ? "checks without J" : "J = " + std::to_string(batch.order),
+                            [&batch, this] { run_batch(batch, settings_.digits); }});
+        }
+        run_jobs(jobs, settings_);
     }
 
+    [[nodiscard]] const std::vector<Original>& originals() const { return originals_; }
+
 private:
+    /// Parts that have the same formula at the same orders share its mutants.
+    std::size_t place_to_mutate(const Subject& subject, const Check& check) {
+        const Original original{&subject.statement.value(), &check};
+        const auto known = std::ranges::find_if(originals_, [&](const Original& other) {
+            return other.statement == original.statement && other.check->fixed_orders == check.fixed_orders &&
+                   other.check->highest_order == check.highest_order;
+        });
+        const auto place = static_cast<std::size_t>(known - originals_.begin());
+        if (place == originals_.size()) originals_.push_back(original);
+        return place;
+    }
+
+    Subject& new_subject(const Check& check) {
+        subjects_.emplace_back().check = &check;
+        return subjects_.back();
+    }
+
     Subject& subject_for(const Check& check) {
-        if (check.procedure) return subjects_.emplace_back(Subject{&check, std::nullopt, {}});
+        if (check.procedure) return new_subject(check);
         Subject*& known = formulas_[{check.text, check.evidence}];
         if (known != nullptr) return *known;
 
-        Subject& subject = subjects_.emplace_back(Subject{&check, std::nullopt, {}});
+        Subject& subject = new_subject(check);
         known = &subject;
         const Result parsed = guarded([&] {
             subject.statement = formula::parse_statement(check.text, formula::Dialect::claim);
@@ -209,15 +246,13 @@ private:
     std::deque<Subject> subjects_;
     std::map<std::pair<std::string, Evidence>, Subject*> formulas_;
     std::map<int, std::vector<Subject*>> pending_formulas_;
-    std::vector<Job> pending_procedures_;
+    std::vector<Batch> pending_procedures_;
+    std::vector<Subject*> pending_proofs_;
+    std::vector<Original> originals_;
 };
 
-}  // namespace
-
-std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings) {
-    if (settings.first_order < lowest_order || settings.first_order > settings.last_order) {
-        throw std::invalid_argument("a range of orders needs 2 <= first <= last");
-    }
+/// Verdicts that hold the prover's answers, but do not yet draw on them for their evidence.
+std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const RunSettings& settings) {
     Schedule schedule(settings);
     std::vector<Task> tasks;
     for (const Claim& claim : claims) {
@@ -231,12 +266,34 @@ std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSetti
     }
     schedule.run();
 
+    const std::vector<Mutation> mutations = mutate(schedule.originals(), settings);
+
     std::vector<Verdict> verdicts;
     auto task = tasks.begin();
     for (const Claim& claim : claims) {
-        verdicts.push_back({claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places});
-        while (verdicts.back().parts.size() < claim.parts.size()) verdicts.back().parts.push_back(judge(*task++));
+        verdicts.push_back(
+            {claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places});
+        for (auto& parts = verdicts.back().parts; parts.size() < claim.parts.size(); ++task) {
+            parts.push_back(judge(*task));
+            if (const auto original = task->original) parts.back().mutation = mutations[*original];
+        }
     }
+    return verdicts;
+}
+
+}  // namespace
+
+std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings,
+                                const std::vector<Claim>& library) {
+    if (settings.first_order < lowest_order || settings.first_order > settings.last_order) {
+        throw std::invalid_argument("a range of orders needs 2 <= first <= last");
+    }
+    std::vector<Verdict> verdicts = evaluate_claims(claims, settings);
+    accept_proofs(verdicts, [&](std::string_view id) {
+        if (const auto ran = std::ranges::find(verdicts, id, &Verdict::id); ran != verdicts.end()) return ran->passed();
+        const auto unselected = std::ranges::find(library, id, &Claim::id);
+        return unselected != library.end() && evaluate_claims({*unselected}, settings).front().passed();
+    });
     return verdicts;
 }
 

@@ -25,6 +25,11 @@ struct RunSettings {
 /// Twins and misprints run at their fixed orders, or else at J = 2..8, whatever the range is. A check whose highest
 /// order is below the whole range runs at that order instead, so that nothing passes without having run.
 /// An exception in a check fails its claim.
-std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings);
+///
+/// Each formula that must hold is mutated and, unless its orders are fixed, given to the all-orders prover. A proof
+/// that cites a lemma counts only if the lemma's claim passes. If that is not among the claims, it is taken from the
+/// library.
+std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings,
+                                const std::vector<Claim>& library = {});
 
 }  // namespace ttr::proof
