@@ -172,13 +172,15 @@ std::string describe_group(const Report& report, Group group, TextStyle style) {
         if (verdict.group != group) continue;
         const bool passed = verdict.passed();
         const std::string& name = verdict.source.empty() && !style.shows_steps ? verdict.title : verdict.source;
-        const std::string line =
-            fmt::format("{}{:<10}{}{}{}", id(verdict.id), passed ? name_of(verdict.evidence()) : "",
-                        range(range_of(verdict)), mutants(mutants_of(verdict)), name);
+        const std::string columns =
+            fmt::format("{:{}}{}{:<10}{}{}", "", indent, id(verdict.id), passed ? name_of(verdict.evidence()) : "",
+                        range(range_of(verdict)), mutants(mutants_of(verdict)));
+        // The mark goes in last, as its colour has no width.
+        const std::string line = hanging(columns, name).substr(indent);
         if (style.shows_steps && !text.empty()) text += '\n';
         text += fmt::format(" {}  {}\n",
                             io::paint(passed ? "ok  " : "FAIL", passed ? Colour::green : Colour::red, style.colour),
-                            line.substr(0, line.find_last_not_of(' ') + 1));
+                            line.substr(0, line.find_last_not_of(" \n") + 1));
         if (style.shows_steps) text += hanging(std::string(indent, ' '), verdict.title);
         if (has_correction(verdict)) text += hanging(std::string(indent, ' '), verdict.arguments.front());
         text += style.shows_steps ? describe_steps(verdict) : describe_failures(verdict);
