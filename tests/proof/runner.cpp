@@ -61,16 +61,15 @@ TEST_CASE("a failure has the smallest J, both sides and their difference") {
     CHECK(objection.finding.difference.starts_with("1"));
 }
 
-TEST_CASE("without a proof, a claim that is false at one J fails exactly when the range has that J") {
+TEST_CASE("a procedure that is false at one J fails when the range has that J, and a provable formula always") {
     for (int bad = 2; bad <= 9; ++bad) {
-        const std::string formula =
-            "sqrt(J)*sum(k=J.." + std::to_string(bad) + ", binom(J, " + std::to_string(bad) + ")) = 0";
         const Check procedure = each_order("not bad", Evidence::exact, [bad](int J) { return holds_if(J != bad); });
-        for (const Check& check : {Check(formula), procedure}) {
-            const Verdict verdict = run(with_twin().states(check), 4, 7);
-            CHECK(verdict.passed() == (bad < 4 || bad > 7));
-            if (!verdict.passed()) CHECK(objection_of(verdict).order == bad);
-        }
+        const Verdict verdict = run(with_twin().states(procedure), 4, 7);
+        CHECK(verdict.passed() == (bad < 4 || bad > 7));
+        if (!verdict.passed()) CHECK(objection_of(verdict).order == bad);
+
+        const std::string formula = "sum(k=J.." + std::to_string(bad) + ", binom(J, " + std::to_string(bad) + ")) = 0";
+        CHECK(objection_of(run(with_twin().states(formula), 4, 7)).order == bad);
     }
 }
 
@@ -123,7 +122,7 @@ TEST_CASE("the evidence is the weakest that the statement rests on") {
     const char* const without_order = "U(2,t) = 4*t^2 - 1";
     CHECK(run(with_twin().states(without_order).cross_check(numeric)).evidence() == Evidence::proved);
     CHECK(run(with_twin().states(without_order).step(true_formula)).evidence() == Evidence::exact);
-    CHECK(run(with_twin().states(enclosed("y < 1")).step(true_formula)).evidence() == Evidence::enclosed);
+    CHECK(run(with_twin().states(enclosed("sin(1)*y < 1")).step(true_formula)).evidence() == Evidence::enclosed);
     CHECK(run(with_twin().states(without_order).step(numeric)).evidence() == Evidence::numeric);
 
     Check boastful(true_formula);
