@@ -6,6 +6,7 @@
 namespace ttr::cli {
 
 Command verify_command();
+Command check_command();
 Command coeffs_command();
 Command tables_command();
 

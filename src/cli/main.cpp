@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     try {
         const std::vector<Command> commands{
             verify_command(),
+            check_command(),
             coeffs_command(),
             tables_command(),
         };

@@ -2,6 +2,7 @@ cli_sources = files(
   'command.cpp',
   'main.cpp',
   'options.cpp',
+  'check.cpp',
   'coeffs.cpp',
   'tables.cpp',
   'verify.cpp',

@@ -1,5 +1,6 @@
 # End-to-end tests: each name is a file test_NAME.py that runs the program as a user would.
 cli_tests = [
+  'check',
   'coeffs',
   'frame',
   'run',

@@ -1,4 +1,5 @@
 unit_tests += {'proof': files(
+  'check.cpp',
   'order.cpp',
   'prover.cpp',
   'runner.cpp',
@@ -6,3 +7,4 @@ unit_tests += {'proof': files(
   'lemmas.cpp',
   'expect.cpp',
 )}
+unit_tests += {'soundness': files('soundness.cpp', 'statement_generator.cpp')}

@@ -3,6 +3,7 @@ ttr_sources += files(
   'runner.cpp',
   'verdict.cpp',
   'indices.cpp',
+  'check.cpp',
   'order.cpp',
   'real_domain.cpp',
   'second_opinion.cpp',

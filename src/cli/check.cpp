@@ -1,0 +1,233 @@
+#include "ttr/proof/check.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+
+#include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "ttr/error.hpp"
+#include "ttr/formula/parser.hpp"
+#include "ttr/io/json.hpp"
+#include "ttr/io/output.hpp"
+#include "ttr/io/terminal.hpp"
+#include "ttr/io/text_file.hpp"
+#include "ttr/number/work_limit.hpp"
+#include "ttr/parallel.hpp"
+
+namespace ttr::cli {
+namespace {
+
+using io::Json;
+using proof::CheckResult;
+using proof::CheckSettings;
+using Kind = CheckResult::Kind;
+
+constexpr Orders default_orders{2, 64};
+constexpr int max_order = 1'000'000;
+constexpr int default_seconds = 5;
+constexpr int max_seconds = 86'400;
+constexpr std::size_t max_file_bytes = 1U << 20U;
+
+std::vector<std::string> formats() {
+    return {"text", "json"};
+}
+
+struct Entry {
+    formula::Statement statement;
+    /// In the file; 0 for a statement on the command line.
+    std::size_t line = 0;
+    /// What a message about it starts with.
+    std::string place;
+    CheckResult result;
+};
+
+/// Every line is parsed before any is checked, so that a slip in the last one shows at once.
+std::vector<Entry> read_file(const std::string& path) {
+    const auto file = io::TextFile::read(path, max_file_bytes);
+    std::vector<Entry> entries;
+    file.for_each_line([&](std::size_t number, std::string_view line) {
+        const std::string_view text = io::trimmed(line.substr(0, line.find('#')));
+        if (text.empty()) return;
+        const std::string place = file.place(number) + ": ";
+        try {
+            entries.push_back({formula::parse_statement(text), number, place, {}});
+        } catch (const InputError& error) {
+            throw InputError(place + error.what());
+        }
+    });
+    if (entries.empty()) throw InputError(file.name() + " has no statement. Write one LEFT = RIGHT on each line.");
+    return entries;
+}
+
+std::vector<Entry> read_entries(const Arguments& arguments) {
+    const std::vector<std::string>& words = arguments.list("STATEMENT");
+    if (words.empty() != arguments.has("--file")) {
+        throw InputError("give either a statement, as in ttr check \"sum(k=1..J, k) = J*n/2\", or --file PATH.");
+    }
+    if (words.size() > 1) throw InputError("give one statement, and put it in quotes. For several, use --file PATH.");
+    if (words.empty()) return read_file(arguments.text("--file"));
+    return {{formula::parse_statement(words.front()), 0, "", {}}};
+}
+
+void check_all(std::vector<Entry>& entries, const CheckSettings& settings, int threads) {
+    io::Progress progress;
+    std::atomic<std::size_t> done = 0;
+    parallel_for(entries.size(), threads, [&](std::size_t index) {
+        Entry& entry = entries[index];
+        progress.show(done, entries.size(), entry.statement.left->span.excerpt());
+        try {
+            entry.result = proof::check(entry.statement, settings);
+        } catch (const TooExpensive& error) {
+            const bool is_late = std::string_view(error.what()).find("time limit") != std::string_view::npos;
+            throw InputError(fmt::format("{}too much work: {}. Use smaller numbers or --orders{}.", entry.place,
+                                         error.what(), is_late ? ", or a longer --time-limit" : ""));
+        }
+        ++done;
+    });
+}
+
+std::string_view name_of(Kind kind) {
+    constexpr std::array names{"proved", "holds", "refuted", "undefined", "undecided"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::vector<std::string> lemmas_of(const CheckResult& result) {
+    std::vector<std::string> names;
+    for (const proof::Lemma lemma : result.proof.lemmas) {
+        names.emplace_back(lemma == proof::Lemma::binomial_theorem ? "binomial theorem" : "Taylor shift");
+    }
+    return names;
+}
+
+Json json_order(const Rational& order) {
+    const auto small = order.to_long();
+    return small ? Json(*small) : Json(order.to_string());
+}
+
+Json as_json(const Entry& entry, const CheckSettings& settings) {
+    const CheckResult& result = entry.result;
+    Json json = Json::object();
+    if (entry.line > 0) json.set("line", entry.line);
+    json.set("statement", entry.statement.text).set("verdict", name_of(result.kind));
+    if (result.passed()) {
+        const Json last = result.kind == Kind::holds ? Json(settings.last_order) : Json();
+        json.set("orders", Json::array({Json::array({settings.first_order, last})}));
+    }
+    if (result.kind == Kind::proved) json.set("lemmas", lemmas_of(result));
+    if (result.objection) {
+        const auto& [order, finding] = *result.objection;
+        json.set("J", json_order(order));
+        for (const auto& [key, text] : {std::pair("detail", finding.detail),
+                                        {"left", finding.left},
+                                        {"right", finding.right},
+                                        {"difference", finding.difference}}) {
+            if (!text.empty()) json.set(key, text);
+        }
+    }
+    if (result.open_order) json.set("undecided_from", json_order(*result.open_order));
+    if (result.proof.gap) json.set("why_no_proof", result.proof.gap->reason);
+    return json;
+}
+
+long count_passed(const std::vector<Entry>& entries) {
+    return std::ranges::count_if(entries, &CheckResult::passed, &Entry::result);
+}
+
+Json as_json(const std::vector<Entry>& entries, const CheckSettings& settings) {
+    Json statements = Json::array();
+    for (const Entry& entry : entries) statements.push_back(as_json(entry, settings));
+    const long passed = count_passed(entries);
+    return Json::object({{"passed", passed}, {"failed", std::ssize(entries) - passed}, {"statements", statements}});
+}
+
+/// What follows the verdict on its line.
+std::string scope_of(const CheckResult& result, const CheckSettings& settings) {
+    if (result.objection) {
+        const auto& [order, finding] = *result.objection;
+        return fmt::format("at J = {}{}{}", order.to_string(), finding.detail.empty() ? "" : ": ", finding.detail);
+    }
+    if (result.kind == Kind::proved) return fmt::format("for every J >= {}", settings.first_order);
+    if (settings.first_order == settings.last_order) return fmt::format("for J = {}", settings.first_order);
+    return fmt::format("for each J = {}..{}", settings.first_order, settings.last_order);
+}
+
+std::string as_text(const CheckResult& result, const CheckSettings& settings, bool colour) {
+    std::string text = fmt::format(
+        "{} {}\n", io::paint(name_of(result.kind), result.passed() ? io::Colour::green : io::Colour::red, colour),
+        scope_of(result, settings));
+    const auto add = [&text](std::string_view label, const std::string& value) {
+        if (!value.empty()) text += fmt::format("  {:<12}{}\n", label, value);
+    };
+    if (result.objection) {
+        add("left", result.objection->finding.left);
+        add("right", result.objection->finding.right);
+        add("difference", result.objection->finding.difference);
+    }
+    if (result.open_order) {
+        add("caution", fmt::format("a smaller J may fail too: J = {} was not decided", result.open_order->to_string()));
+    }
+    if (result.kind == Kind::proved) add("lemmas", fmt::format("{}", fmt::join(lemmas_of(result), ", ")));
+    if (result.proof.gap && (result.kind == Kind::holds || result.open_order))
+        add("no proof", result.proof.gap->reason);
+    return text;
+}
+
+std::string as_text(const std::vector<Entry>& entries, const CheckSettings& settings, bool colour) {
+    std::string text;
+    for (const Entry& entry : entries) {
+        text +=
+            fmt::format("line {}: {}\n{}\n", entry.line, entry.statement.text, as_text(entry.result, settings, colour));
+    }
+    const long passed = count_passed(entries);
+    return text + fmt::format("{} passed, {} failed.\n", passed, std::ssize(entries) - passed);
+}
+
+int run(const Arguments& arguments) {
+    const Orders orders = read_orders(arguments, default_orders, max_order);
+    const int seconds =
+        parse_integer(arguments.text("--time-limit", std::to_string(default_seconds)), "--time-limit", 1, max_seconds);
+    const CheckSettings settings{orders.first, orders.last, static_cast<double>(seconds)};
+    const int threads = read_threads(arguments);
+    const bool wants_json = read_format(arguments, formats()) == "json";
+    const io::Output output(read_output(arguments));
+    std::vector<Entry> entries = read_entries(arguments);
+
+    check_all(entries, settings, threads);
+    const bool is_file = arguments.has("--file");
+    if (wants_json) {
+        output.write((is_file ? as_json(entries, settings) : as_json(entries.front(), settings)).dump());
+    } else {
+        const bool colour = output.wants_colour();
+        output.write(is_file ? as_text(entries, settings, colour) : as_text(entries.front().result, settings, colour));
+    }
+    return count_passed(entries) == std::ssize(entries) ? exit_yes : exit_no;
+}
+
+}  // namespace
+
+Command check_command() {
+    return {.name = "check",
+            .summary = "Prove an identity of your own for every order J, or find where it fails",
+            .example =
+                "ttr check \"sum(k=1..J, sin(k*x)^2) = n/2\"\n"
+                "ttr check \"for k=0..J: U(k,y)*sin(x) = sin((k+1)*x)\" --format json\n"
+                "ttr check --file identities.txt --orders 3..100",
+            .options = {{"STATEMENT", "", "LEFT = RIGHT in quotes, in J, n = J+1, x = pi/n, y = cos(x) and a free t",
+                         Occurs::repeated},
+                        {"--file", "PATH", "A statement on each line; # starts a comment, and - is standard input"},
+                        {"--orders", "A..B",
+                         fmt::format("Prove it from J = A on, or else check each J up to B (default {}..{})",
+                                     default_orders.first, default_orders.last)},
+                        {"--time-limit", "SECONDS",
+                         fmt::format("Processor time for each statement (default {})", default_seconds)},
+                        threads_option(),
+                        format_option(formats()),
+                        output_option()},
+            .run = run};
+}
+
+}  // namespace ttr::cli

@@ -1,0 +1,174 @@
+#include "statement_generator.hpp"
+
+#include <fmt/format.h>
+
+#include <vector>
+
+namespace ttr::proof {
+namespace {
+
+using Equation = StatementGenerator::Equation;
+
+std::string replaced(const std::string& text, char mark, const std::string& value) {
+    std::string result;
+    for (const char c : text) result += c == mark ? "(" + value + ")" : std::string(1, c);
+    return result;
+}
+
+std::string at(const std::string& summand, const std::string& index) {
+    return "(" + replaced(summand, 'K', index) + ")";
+}
+
+}  // namespace
+
+std::string StatementGenerator::pick(std::initializer_list<const char*> choices) {
+    return fill(choices.begin()[below(choices.size())]);
+}
+
+std::string StatementGenerator::fill(const std::string& pattern) {
+    std::string text;
+    for (const char c : pattern) {
+        if (c == '@') {
+            text += fmt::format("({})", static_cast<int>(below(7)) - 3);
+        } else if (c == '#' || c == '$') {
+            text += std::to_string(c == '#' ? 1 + below(3) : 2 + below(29));
+        } else {
+            text += c;
+        }
+    }
+    return text;
+}
+
+std::string StatementGenerator::summand() {
+    const std::string weight = pick({"1", "1", "K", "(K+@)", "(J-K)", "K^2", "(-1)^K", "(-1)^(J+K)*K", "y", "1/n"});
+    return weight + "*" +
+           pick({"K",
+                 "(K+@)^#",
+                 "(-1)^K",
+                 "2^K",
+                 "(-1/2)^K",
+                 "sin(#*K*x)",
+                 "cos(#*K*x)",
+                 "cos($*K*x)",
+                 "sin((K+@)*x)",
+                 "cos((2*K+1)*x/2)",
+                 "sin(K*x/2)",
+                 "sin(K*x)*cos((K+@)*x)",
+                 "sin((J-K)*x)^2",
+                 "cos(K*pi/#)",
+                 "U(K+@,y)",
+                 "U(K,-y)",
+                 "dU(K,y)",
+                 "U(K,t)",
+                 "t^K",
+                 "cos(K*t)",
+                 "sin(K*t+x)",
+                 "binom(K,#)"});
+}
+
+Equation StatementGenerator::telescope() {
+    const std::string f = summand();
+    const std::string first = pick({"0", "1", "2", "@", "-J"});
+    const bool is_for = below(4) == 0;
+    const std::string last = is_for ? "m" : pick({"J", "n", "J-1", "J+@", "2*J+@", "J-#-#", "$-J"});
+    return {is_for ? fmt::format("for m={}..{}: ", pick({"1", "2", "@"}), pick({"J", "J+@", "2*J"})) : "",
+            fmt::format("sum(k={}..{}, {} - {})", first, last, at(f, "k+1"), at(f, "k")),
+            at(f, last + "+1") + " - " + at(f, first)};
+}
+
+Equation StatementGenerator::rearrangement() {
+    const std::string f = summand();
+    const std::string last = pick({"J", "n", "J+@", "2*J", "J-$"});
+    const auto sum = [&](const std::string& term) { return fmt::format("sum(k=0..{}, {})", last, term); };
+    const std::string plain = sum(at(f, "k"));
+    switch (below(5)) {
+        case 0:
+            return {"", plain, sum(at(f, last + "-k"))};
+        case 1:
+            return {"", plain, fmt::format("sum(k=3..{}+3, {})", last, at(f, "k-3"))};
+        case 2:
+            return {"", sum("sum(j=0..k, " + at(f, "j") + ")"), sum("(" + last + "-k+1)*" + at(f, "k"))};
+        case 3:
+            return {"", sum("sum(j=0..k, k*" + at(f, "j") + ")"), sum("sum(j=k.." + last + ", j)*" + at(f, "k"))};
+        default:
+            return {"for m=0.." + last + ": ", plain,
+                    fmt::format("sum(k=0..m-1, {0}) + sum(k=m..{1}, {0})", at(f, "k"), last)};
+    }
+}
+
+Equation StatementGenerator::classic() {
+    // M stands for one number throughout a statement.
+    static const std::vector<Equation> known{
+        {"", "sum(k=0..J, cos(2*M*k*x))", "0"},
+        {"", "sum(k=1..J, sin(M*k*x)^2)", "n/2"},
+        {"", "sum(k=0..J, (-1)^k*cos(M*k*x))*2", "1+(-1)^(J+M)"},
+        {"", "sum(k=1..J, sin(k*x))", "cot(x/2)"},
+        {"", "sum(k=1..J, sin(k*x)*sin(M*k*x))", "0"},
+        {"", "tan(M*x)*cos(M*x)", "sin(M*x)"},
+        {"", "U(M-1,y)", "sin(M*x)/sin(x)"},
+        {"", "sum(k=0..J-M, t^k)*(1-t)", "1-t^(n-M)"},
+        {"", "sum(k=1..J-2, dU(k,y))", "(2*n*y^2 - (J-1)*(1+y))/(2*(1-y)^2*(1+y))"},
+        {"", "sum(k=0..J-2, U(k,t))", "(1 - U(J-1,t) + U(J-2,t))/(2*(1-t))"},
+        {"", "sum(k=1..J, sum(j=1..k, sum(l=1..j, 1)))", "binom(J+2,3)"},
+        {"", "sum(k=M..J, k)", "(J+M)*(n-M)/2"},
+        {"", "sum(k=0..J, binom(J,k)*t^k)", "(1+t)^J"},
+        {"", "sum(k=0..J, binom(J,k)*k)", "J*2^(J-1)"},
+        {"", "sum(k=0..J, (-1)^k*binom(J,k)*k^2)", "0"},
+        {"", "sum(k=0..J, (-1)^k*binom(J,k)*binom(k+M,J))", "(-1)^J"},
+        {"for m=0..J: ", "binom(J,m)+binom(J,m+1)", "binom(n,m+1)"},
+        {"for m=0..J+1: ", "m*binom(J,m)", "J*binom(J-1,m-1)"},
+        {"for m=-2..J: ", "binom(J-M,m)", "binom(J-M,J-M-m)"},
+        {"for m=0..J: ", "sum(k=m..J, binom(J,k)*binom(k,m))", "binom(J,m)*2^(J-m)"},
+        {"for m=0..J: ", "sum(k=0..m, (-1)^k*binom(m,k))", "0^m"},
+        {"for m=1..J: ", "sum(k=0..J, cos(2*m*k*x))", "0"},
+        {"for m=-1..J: ", "U(m+1,t)+U(m-1,t)", "2*t*U(m,t)"},
+        {"for m=1..J: ", "sin(2*m*x)/sin(m*x)", "2*cos(m*x)"},
+        {"for m=0..J: ", "U(m,y)", "U(J-1-m,y)"},
+    };
+    const Equation& chosen = known[below(known.size())];
+    const std::string number = pick({"#", "$"});
+    return {chosen.range, replaced(chosen.left, 'M', number), replaced(chosen.right, 'M', number)};
+}
+
+Equation StatementGenerator::identity() {
+    const unsigned family = below(3);
+    return family == 0 ? telescope() : family == 1 ? rearrangement() : classic();
+}
+
+std::string StatementGenerator::near_miss() {
+    Equation equation = identity();
+    const unsigned slip = below(4);
+    if (slip == 0) {
+        const std::string factor =
+            !equation.range.empty() && below(2) == 0
+                ? pick({"m-$", "2*m-J-#", "3*m+2*J-$", "cos(m*x)", "sin((m+#)*x)", "1+(-1)^m", "m^2-J-$"})
+                : pick({"J-$", "J^2-$", "2*J-$", "sin($*x)", "cos($*x)", "2*y-1", "4*y^2-3", "4*y^2-2*y-1", "U($,y)",
+                        "1+(-1)^J", "2^J-#-#", "sum(k=$..J+9, 1)", "binom($,J)", "t-y", "cos($*x)-y", "J*y-1"});
+        return fmt::format("{0}{1} = ({2})*({3})/({3})", equation.range, equation.left, equation.right, factor);
+    }
+    if (slip == 1) {
+        return equation.text() + " + " +
+               pick({"1e-400", "sum(k=$..J, 1)", "sum(k=J..#, k-#)", "sum(k=2*$..J, (-1)^k)", "binom(J,$)",
+                     "(J-2)*(J-3)*(J-4)", "(1+(-1)^J)*(J-2)", "sin(J*pi/2)*(2*y-1)", "sin(12*x)", "0^(J-#)",
+                     "sum(k=0..J, cos(2*$*k*x))", "sum(k=J..$, 0/(k-$))", "sum(k=1..J, 0/(k-$))", "0*tan($*x)"});
+    }
+    std::string text = equation.text();
+    std::vector<std::size_t> places;
+    for (std::size_t k = 0; k < text.size(); ++k) {
+        if (std::string_view("012345678+-J").find(text[k]) != std::string_view::npos) places.push_back(k);
+    }
+    char& c = text[places[below(places.size())]];
+    c = c == '+' ? '-' : c == '-' ? '+' : c == 'J' ? 'n' : static_cast<char>(c + 1);
+    return text;
+}
+
+std::string StatementGenerator::inequality() {
+    std::string text = pick({"", "", "for m=1..J: "});
+    text += text.empty() ? pick({"(J-$)^2", "(J-$)*(J-$)", "$*J-J^2", "1/(2*J-$)", "J/n", "sum(k=1..J, k-#)", "y",
+                                 "1-y", "(-1)^J*J+$", "2*y/(1+y)", "sin(#*x)", "n*(1-y)", "2^J-J^#"})
+                         : pick({"m", "J-m", "m*(n-m)", "$-m", "sin(m*x)", "m/n"});
+    text += pick({" < ", " <= ", " > ", " >= "});
+    return text + pick({"0", "0", "1", "@", "$", "1/2", "J"});
+}
+
+}  // namespace ttr::proof
