@@ -103,6 +103,10 @@ std::vector<std::string> lemmas_of(const CheckResult& result) {
     return names;
 }
 
+std::string why_no_proof(const proof::Proof::Gap& gap, const CheckSettings& settings) {
+    return gap.order == settings.first_order ? gap.reason : "at J = " + gap.order.to_string() + ", " + gap.reason;
+}
+
 Json json_order(const Rational& order) {
     const auto small = order.to_long();
     return small ? Json(*small) : Json(order.to_string());
@@ -129,7 +133,7 @@ Json as_json(const Entry& entry, const CheckSettings& settings) {
         }
     }
     if (result.open_order) json.set("undecided_from", json_order(*result.open_order));
-    if (result.proof.gap) json.set("why_no_proof", result.proof.gap->reason);
+    if (result.proof.gap) json.set("why_no_proof", why_no_proof(*result.proof.gap, settings));
     return json;
 }
 
@@ -172,7 +176,7 @@ std::string as_text(const CheckResult& result, const CheckSettings& settings, bo
     }
     if (result.kind == Kind::proved) add("lemmas", fmt::format("{}", fmt::join(lemmas_of(result), ", ")));
     if (result.proof.gap && (result.kind == Kind::holds || result.open_order))
-        add("no proof", result.proof.gap->reason);
+        add("no proof", why_no_proof(*result.proof.gap, settings));
     return text;
 }
 

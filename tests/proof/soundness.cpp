@@ -6,7 +6,9 @@
 
 #include "statement_generator.hpp"
 #include "ttr/formula/parser.hpp"
+#include "ttr/number/work_limit.hpp"
 #include "ttr/proof/order.hpp"
+#include "ttr/proof/prover/argument.hpp"
 #include "ttr/proof/prover/prover.hpp"
 
 namespace ttr::proof {
@@ -27,12 +29,22 @@ Statement parse(const std::string& text) {
     return formula::parse_statement(text, formula::Dialect::claim);
 }
 
+/// The route that the prover takes at orders too high for direct evaluation. Empty outside its class.
+std::optional<Kind> in_closed_form(const Statement& statement, long J) {
+    std::set<Lemma> lemmas;
+    try {
+        return symbolic::argue_at(statement, J + 1, lemmas).kind;
+    } catch (const symbolic::Unsupported&) {
+        return std::nullopt;
+    }
+}
+
 /// Evaluates the statement at one order by all three routes, which must agree.
 Kind evaluate(const Statement& statement, long J) {
     CAPTURE(J);
     Order order(J);
     const Kind kind = order.decide(statement).kind;
-    CHECK(decide_at(statement, J).kind == kind);
+    CHECK(in_closed_form(statement, J).value_or(kind) == kind);
     if (kind == Kind::holds) CHECK(order.second_opinion(statement, 50).holds());
     // Floating point cannot tell < from <=, and is asked for 50 digits only.
     const bool is_visible = statement.relation == formula::Relation::equal && !statement.text.ends_with("1e-400");
@@ -56,6 +68,7 @@ Proof examine(const std::string& text, StatementGenerator& generator) {
     for (long J = first + 4; J < std::min(end, Rational(32)); J += J < 12 ? 1 : 1 + generator.below(8)) {
         CAPTURE(J);
         CHECK(Order(J).decide(statement).holds());
+        CHECK(in_closed_form(statement, J).value_or(Kind::holds) == Kind::holds);
     }
     if (proof.failure && proof.failure->order < highest) {
         CHECK(evaluate(statement, proof.failure->order.to_long().value_or(0)) == proof.failure->finding.kind);
@@ -116,6 +129,7 @@ TEST_CASE("a fault planted far beyond evaluation is found at its order") {
         const std::string text = identity + (is_pole ? " + 0/(J-" + planted.to_string() + ")"
                                                      : " + sum(i=" + planted.to_string() + "..J, 1e-400)");
         CAPTURE(text);
+        const TimeLimit limit(1);  // A power such as 2^J can be out of reach there, which leaves a gap.
         const Proof proof = prove(parse(text));
         REQUIRE_FALSE(proof.is_complete());
         if (proof.gap) {
@@ -128,7 +142,16 @@ TEST_CASE("a fault planted far beyond evaluation is found at its order") {
         }
     }
     MESSAGE(found, " found");
-    CHECK(found >= 30);
+    CHECK(found >= 50);
+}
+
+TEST_CASE("huge powers elsewhere in a statement hide neither a pole nor a small error") {
+    for (const auto& [text, kind] : {std::pair("2^J = 2^J + 0/(J-10^20)", Kind::undefined),
+                                     {"U(J+1,t) + U(J-1,t) = 2*t*U(J,t) + sum(k=10^20..J, 1e-400)", Kind::fails}}) {
+        const Proof proof = prove(parse(text));
+        CHECK_FALSE(proof.gap);
+        CHECK((proof.failure && proof.failure->order == pow(Rational(10), 20) && proof.failure->finding.kind == kind));
+    }
 }
 
 }  // namespace

@@ -41,6 +41,11 @@ std::string StatementGenerator::fill(const std::string& pattern) {
 
 std::string StatementGenerator::summand() {
     const std::string weight = pick({"1", "1", "K", "(K+@)", "(J-K)", "K^2", "(-1)^K", "(-1)^(J+K)*K", "y", "1/n"});
+    if (below(5) == 0) {
+        return weight + "*" +
+               pick({"binom(J+@,K+@)", "binom(J,K)*(-1)^K*binom(K+@,#)", "binom(K+@,J-#)", "binom(J-K,K)",
+                     "binom(J,K+@)*t^K", "binom(J,K)*(-1)^K*binom(J+@-K,J+@)", "binom(@,K)", "binom(J,K)*cos(#*K*x)"});
+    }
     return weight + "*" +
            pick({"K",
                  "(K+@)^#",

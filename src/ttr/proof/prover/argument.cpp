@@ -6,6 +6,7 @@
 #include "ttr/proof/prover/enclose.hpp"
 #include "ttr/proof/prover/sign.hpp"
 #include "ttr/proof/prover/translator.hpp"
+#include "ttr/proof/prover/zero_test.hpp"
 #include "ttr/proof/undefined.hpp"
 
 namespace ttr::proof::symbolic {
@@ -85,8 +86,18 @@ std::string shown(const Value& value, const Rational& n, const Rational& u) {
     }
 }
 
+/// Without the terms that add up to zero. At a high order they would swamp the rest of a ball.
+Value essential_part(const Value& value) {
+    Combination rest;
+    for (const auto& [monomial, roots] : gather_roots(in_terms_of_u(value.numerator()))) {
+        if (vanishes(roots)) continue;
+        for (const auto& [coefficient, turn] : roots) rest.add(coefficient, monomial * Monomial{.turn = turn});
+    }
+    return {std::move(rest), value.denominator()};
+}
+
 Finding confirmed(const Statement& statement, const Mismatch& mismatch, const Rational& n) {
-    const Value difference = mismatch.left - mismatch.right;
+    const Value difference = essential_part(mismatch.left - mismatch.right);
     std::string where =
         statement.range ? statement.range->index.name + " = " + mismatch.index.constant_term().to_string() : "";
     for (long precision = 128, sample = 0; precision <= max_precision; precision *= 2, ++sample) {

@@ -41,16 +41,18 @@ Poly Translator::integer(const Node& node, const Scope& scope) {
 std::vector<Value> Translator::values(const std::vector<formula::Expression>& nodes, const Scope& scope,
                                       const std::vector<bool>& reciprocals) {
     std::vector<Value> list;
-    std::exception_ptr unsupported;
+    std::exception_ptr obstacle;
     for (std::size_t k = 0; k < nodes.size(); ++k) {
         try {
             list.push_back(value(*nodes[k], scope));
             if (k < reciprocals.size() && reciprocals[k]) list.back() = reciprocal(*nodes[k], list.back());
         } catch (const Unsupported&) {
-            if (!unsupported) unsupported = std::current_exception();
+            if (!obstacle) obstacle = std::current_exception();
+        } catch (const TooExpensive&) {
+            obstacle = std::current_exception();
         }
     }
-    if (unsupported) std::rethrow_exception(unsupported);
+    if (obstacle) std::rethrow_exception(obstacle);
     return list;
 }
 

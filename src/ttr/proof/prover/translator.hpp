@@ -19,7 +19,8 @@ public:
     Value value(const formula::Node& node, const Scope& scope);
     Poly integer(const formula::Node& node, const Scope& scope);
 
-    /// If one node is unsupported the others are still translated, since they may show an order to be undefined.
+    /// If one node is unsupported or too expensive the others are still translated: they may show an order to be
+    /// undefined.
     std::vector<Value> values(const std::vector<formula::Expression>& nodes, const Scope& scope,
                               const std::vector<bool>& reciprocals = {});
 
