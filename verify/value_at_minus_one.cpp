@@ -25,7 +25,7 @@ Claim proposition_3_6() {
 
 /// (1 - cos x)/x^2 = sinc(x/2)^2/2 has no singularity at 0, so balls can cover the whole interval.
 Check cosine_bound(const Rational& constant) {
-    return once("1 - cos x >= " + constant.to_string() + " x^2 for all |x| <= pi/3", Evidence::enclosed, [=] {
+    return once("1 - cos x >= (" + constant.to_string() + ") x^2 for all |x| <= pi/3", Evidence::enclosed, [=] {
         constexpr long pieces = 256;
         constexpr long precision = 64;
         const Ball width = Ball::pi(precision) / (3 * pieces);
@@ -47,7 +47,7 @@ Claim remark_3_7() {
         .states(enclosed("delta(-1) < 16*n/pi^2*(1 + 1/n^2)"))
         .argued(
             "The last two hold past the range too, and give the constant: 1 - cos x lies between "
-            "x^2/2 (1 - x^2/12) and x^2/2.")
+            "x^2/2 - x^4/24 and x^2/2.")
         .twin(cosine_bound({23, 50}))
         .twin(enclosed("delta(-1) <= 16*n/pi^2"));
 }

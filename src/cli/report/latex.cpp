@@ -59,8 +59,9 @@ numeric & in floating point, within the tolerance that the check names
 
 A claim has the weakest evidence among its steps and statements; a cross-check must hold, but does not count towards it.
 \textbf{No machine checks the passages marked \emph{in words}.} They are for the reader to judge.
-A mutant is a check made wrong on purpose: a constant, a sign or a bound is changed. The count gives those refuted and
-those tried. A claim passes only if each mutant that is not refuted is itself a true statement.
+A mutant is a check with one constant, sign or bound changed. The count gives those refuted and
+those tried. The others hold at every order tried, as a sum does when it is extended by a zero term;
+\texttt{ttr verify -{}-survivors} lists them.
 )";
 
 std::string orders_in_latex(const std::vector<int>& orders) {
@@ -206,7 +207,7 @@ std::string citations(const Report& report) {
 
 std::string software(const Report& report) {
     return fmt::format(
-        "\n\\section*{{Software}}\nWritten by ttr {}, run as \\texttt{{ttr verify -{{}}-orders {}..{} -{{}}-digits "
+        "\n\\section*{{Software}}\nWritten by ttr {}, with \\texttt{{-{{}}-orders {}..{} -{{}}-digits "
         "{}}}.\n\n"
         "Libraries: {}.\n",
         TTR_VERSION, report.settings.first_order, report.settings.last_order, report.settings.digits,
