@@ -104,7 +104,7 @@ std::vector<std::string> lemmas_of(const CheckResult& result) {
 }
 
 std::string why_no_proof(const proof::Proof::Gap& gap, const CheckSettings& settings) {
-    return gap.order == settings.first_order ? gap.reason : "at J = " + gap.order.to_string() + ", " + gap.reason;
+    return gap.order == settings.first_order ? gap.reason : "from J = " + gap.order.to_string() + " on, " + gap.reason;
 }
 
 Json json_order(const Rational& order) {

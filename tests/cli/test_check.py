@@ -31,7 +31,7 @@ class Check(ProgramTest):
     def test_outside_the_class_each_order_is_checked_and_the_reason_given(self):
         report = self.json("check", OUTSIDE_THE_CLASS, "--orders", "3..20")
         self.assertEqual((report["verdict"], report["orders"]), ("holds", [[3, 20]]))
-        self.assertIn(report["why_no_proof"], self.ttr("check", OUTSIDE_THE_CLASS).stdout)
+        self.assertIn(report["why_no_proof"], self.ttr("check", OUTSIDE_THE_CLASS, "--orders", "3..20").stdout)
         self.assertEqual(self.objection(OUTSIDE_THE_CLASS + " + binom(J,40)"), ("refuted", 40))
 
     def test_the_smallest_order_is_found_past_the_range(self):

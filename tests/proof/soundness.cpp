@@ -100,20 +100,20 @@ Tally examine_many(unsigned stream, const Make& make) {
 
 TEST_CASE("most identities are proved, and evaluation agrees") {
     const Tally tally = examine_many(0, [](StatementGenerator& generator) { return generator.identity().text(); });
-    CHECK(tally.proved >= 60);
+    CHECK(tally.proved >= 65);
     CHECK(tally.proved + tally.failed >= 80);
 }
 
 TEST_CASE("most near misses are caught at their smallest order, and evaluation agrees") {
     const Tally tally = examine_many(1, [](StatementGenerator& generator) { return generator.near_miss(); });
-    CHECK(tally.failed >= 55);
+    CHECK(tally.failed >= 70);
     CHECK(tally.proved >= 5);
 }
 
 TEST_CASE("evaluation agrees with each verdict on an inequality") {
     const Tally tally = examine_many(2, [](StatementGenerator& generator) { return generator.inequality(); });
-    CHECK(tally.proved >= 5);
-    CHECK(tally.failed >= 30);
+    CHECK(tally.proved >= 10);
+    CHECK(tally.failed >= 45);
 }
 
 TEST_CASE("a fault planted far beyond evaluation is found at its order") {
@@ -143,6 +143,14 @@ TEST_CASE("a fault planted far beyond evaluation is found at its order") {
     }
     MESSAGE(found, " found");
     CHECK(found >= 50);
+}
+
+TEST_CASE("a polynomial with enormous coefficients is solved if it is linear, and else given up") {
+    for (const char* text : {"0/(J-10^100000) = 0", "0/(10^100000-J) = 0", "sum(k=10^100000..J, 1) = 0"}) {
+        const Proof proof = prove(parse(text));
+        CHECK((!proof.gap && proof.failure && proof.failure->order == pow(Rational(10), 100'000)));
+    }
+    CHECK(prove(parse("0/(J^199-10^100000*J+7) = 0")).gap);
 }
 
 TEST_CASE("huge powers elsewhere in a statement hide neither a pole nor a small error") {

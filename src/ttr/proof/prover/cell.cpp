@@ -12,16 +12,22 @@ namespace {
 /// Between two such points of its difference f is monotone, so bisection misses none.
 std::vector<Rational> sign_changes(const Polynomial& f, const Rational& lower, const Rational& upper) {
     if (f.degree() <= 0 || lower >= upper) return {};
+    TimeLimit::poll();
     std::vector<Rational> ends = sign_changes(f(Polynomial::monomial(1) + 1) - f, lower, upper - 1);
     for (Rational& end : ends) end += 1;
     ends.push_back(upper);
     std::vector<Rational> changes;
     Rational start = lower;
     for (const Rational& end : ends) {
+        TimeLimit::poll();
         Rational below = std::exchange(start, end);
         Rational above = end;
         const bool is_negative = f(below) < 0;
         if (is_negative == (f(above) < 0)) continue;
+        if (f.degree() == 1) {
+            const Rational root = -f.coefficient(0) / f.coefficient(1);
+            return {is_negative ? ceil(root) - 1 : floor(root)};
+        }
         while (above - below > 1) {
             TimeLimit::poll();
             const Rational middle = floor((below + above) / 2);
@@ -77,8 +83,13 @@ std::optional<Rational> Cell::first_change(const Poly& value) const {
     Polynomial f;
     for (const auto& term : value.terms()) f += term.coefficient * Polynomial::monomial(term.degree());
     const Range& orders = ranges_.front();
-    const auto changes =
-        sign_changes(f, orders.lower.constant_term(), orders.upper ? orders.upper->constant_term() : root_bound(f));
+    const Rational last = orders.upper ? orders.upper->constant_term() : root_bound(f);
+    // One shift or one value of f takes about this many bit operations, and cannot be interrupted.
+    constexpr long max_work = 1L << 28;
+    if (f.degree() * f.degree() * (f.bits() + last.bits()) > max_work) {
+        throw Unsupported("a polynomial in J has too large coefficients");
+    }
+    const auto changes = sign_changes(f, orders.lower.constant_term(), last);
     return changes.empty() ? std::nullopt : std::optional(changes.front());
 }
 
