@@ -47,6 +47,7 @@ need_for_program() {
     need_program pkg-config pkg-config
     need_library gmp.h libgmp-dev gmp
     need_library mpfr.h libmpfr-dev mpfr
+    need_library fftw3.h libfftw3-dev fftw3
     need_header flint/flint.h libflint-dev
     have_header flint/arb.h || need_header arb.h libflint-arb-dev
     need_header boost/multiprecision/cpp_bin_float.hpp libboost-dev

@@ -9,18 +9,21 @@ if flint_major.to_int() < 3
   flint_deps = [arb_dep.found() ? arb_dep : cpp.find_library('arb')] + flint_deps
 endif
 
+fftw_dep = dependency('fftw3', include_type: 'system')
 boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
 fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
 cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
-library_deps = [flint_deps, mpfr_dep, gmp_dep, boost_dep, fmt_dep, dependency('threads')]
+library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, boost_dep, fmt_dep, dependency('threads')]
 
 # Each directory appends its files.
 ttr_sources = files('ttr/parallel.cpp', 'ttr/suggest.cpp')
 subdir('ttr/number')
 subdir('ttr/formula')
 subdir('ttr/theory')
+subdir('ttr/method')
+subdir('ttr/cq')
 subdir('ttr/proof')
 subdir('ttr/io')
 subdir('ttr/tables')

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <complex>
+#include <optional>
+
+#include "ttr/cq/blocks.hpp"
+#include "ttr/cq/fft.hpp"
+#include "ttr/cq/generating_function.hpp"
+
+namespace ttr::cq {
+
+/// e^(i pi numerator/denominator), each part to about an ulp even where it is small.
+std::complex<double> half_turn(long numerator, long denominator);
+
+/// The powers z^j of z = e^(rate + i pi numerator/denominator), each to a few ulps however large j is.
+class Powers {
+public:
+    Powers(double rate, long numerator, long denominator);
+
+    /// Calls visit(j, z^j) for j in [begin, end).
+    template <class Visit>
+    void for_each(long begin, long end, const Visit& visit) const {
+        for_each_block(begin, end, [&](long first, long count) {
+            const std::complex<double> base = (*this)(first);
+            for (long k = 0; k < count; ++k) visit(first + k, times(base, table_[k]));
+        });
+    }
+
+    std::complex<double> operator()(long j) const;
+
+private:
+    double rate_;
+    long numerator_;
+    long denominator_;
+    Block<std::complex<double>> table_;
+};
+
+/// The points zeta_m = e^(-decay) e^(i theta_m), with theta_m = 2 pi (m + offset/parts)/size for m = 0..size-1.
+/// The radius is kept as its logarithm, since 1 - radius must be known to full relative accuracy.
+struct Circle {
+    double decay = 0;
+    long size = 0;
+    /// In [0, parts).
+    long offset = 0;
+    long parts = 1;
+
+    /// The powers of radius^sign e^(i sign theta_0): they turn a plain transform into one over this circle, and back.
+    [[nodiscard]] Powers powers(long sign) const {
+        return {-static_cast<double>(sign) * decay, 2 * sign * offset, size * parts};
+    }
+};
+
+/// delta at the points of a circle.
+class DeltaOnCircle {
+public:
+    /// A long tail is evaluated here, at all points at once, by a transform.
+    DeltaOnCircle(const GeneratingFunction& delta, const Circle& circle);
+
+    /// factor * delta(zeta_m), for at most a block of m from `first` on.
+    void operator()(long first, double factor, std::span<std::complex<double>> values) const;
+
+private:
+    /// sin(pi (twice_start/2 + k parts)/(size parts)) for k = 0..count-1, where all these angles lie in [0, pi/2].
+    void rising_sines(long twice_start, long count, double* sines) const;
+    void half_angles(long first, long count, Block<double>& sines, Block<double>& cosines) const;
+
+    const GeneratingFunction& delta_;
+    Circle circle_;
+    Block<std::complex<double>> steps_;
+    std::optional<Buffer> tail_;
+};
+
+}  // namespace ttr::cq

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ttr/cq/fft.hpp"
+
+namespace ttr::cq {
+
+/// Complex numbers in two parts. The second is empty if they are real.
+struct Signal {
+    std::span<const double> real;
+    std::span<const double> imag;
+};
+
+struct FilteredSignal {
+    std::vector<double> real;
+    std::vector<double> imag;
+};
+
+/// A cyclic convolution, by real transforms, with weights whose spectrum it keeps.
+class Filter {
+public:
+    /// Weights and data are multiplied by e^(-decay j) before they are transformed, and the result is divided by it.
+    Filter(Signal weights, long length, double decay = 0);
+
+    /// A length at which two signals of this size give their plain convolution, up to that size.
+    static long padded_length(long size) { return fast_length(2 * size - 1); }
+
+    /// As many values as there are data. The first sample counts with the given factor.
+    [[nodiscard]] FilteredSignal operator()(Signal data, double first_factor = 1) const;
+
+private:
+    /// Scaled by a power of two, so that sums and products stay in range.
+    struct Spectrum {
+        Buffer real;
+        std::optional<Buffer> imag;
+        double factor;
+    };
+
+    [[nodiscard]] Spectrum transform(Signal signal, double first_factor) const;
+
+    long length_;
+    double decay_;
+    Fft forward_;
+    Fft backward_;
+    Spectrum weights_;
+};
+
+}  // namespace ttr::cq

@@ -1,0 +1,164 @@
+#include "ttr/cq/kernel.hpp"
+
+#include <cmath>
+
+#include "ttr/parallel.hpp"
+
+namespace ttr::cq {
+namespace {
+
+/// A circle of `shifts` times M points, where M > N, with radius^(-M) = e^growth.
+/// Rounding errors are multiplied by e^growth, and aliased weights by e^(-growth shifts).
+struct Rung {
+    long shifts;
+    double growth;
+    /// It is the first to be tried for tolerances down to this.
+    double starts_at;
+};
+
+constexpr std::array<Rung, 6> ladder{{
+    {2, 16, 1e-6},
+    {4, 7.5, 1e-12},
+    {8, 5, 1e-13},
+    {16, 3, 0},
+    {32, 1.6, 0},
+    {64, 0.9, 0},
+}};
+
+class Quadrature {
+public:
+    Quadrature(const Problem& problem, Goal goal)
+        : problem_(problem),
+          goal_(goal),
+          size_(fast_length(std::max(problem.steps + 1, least_size))),
+          fft_(Fft::Kind::forward, size_) {}
+
+    Kernel operator()(long shifts, double growth) const {
+        Kernel kernel;
+        kernel.decay = growth / static_cast<double>(size_);
+        kernel.real.resize(problem_.steps + 1);
+        kernel.imag.resize(problem_.is_real ? 0 : problem_.steps + 1);
+        // About as long as the stretch of weights in which errors are amplified most.
+        const auto window = static_cast<long>(static_cast<double>(size_) / std::clamp(growth, 2.0, 8.0));
+        kernel.residual.resize(std::min(fast_length(std::max(window, least_size / 4)), size_));
+        const double mean_size = integrate(shifts, kernel);
+        if (std::isfinite(mean_size) && std::isfinite(largest(kernel.real) + largest(kernel.imag))) {
+            kernel.measure_scale(goal_);
+            estimate_error(kernel, mean_size, static_cast<double>(shifts * size_));
+            look_for_singularity(kernel, mean_size);
+        }
+        if (!std::isfinite(mean_size + kernel.error + kernel.scale) || kernel.error == 0) {
+            kernel.scale = 0;
+            kernel.error = mean_size == 0 ? 0 : std::numeric_limits<double>::infinity();
+        }
+        return kernel;
+    }
+
+private:
+    /// Enough for the residual to be a fair sample of the errors.
+    static constexpr long least_size = 64;
+
+    /// Returns the root mean square of the samples. The points lie half a step off the real axis, so that for a real
+    /// kernel each shift is the mirror image of another.
+    double integrate(long shifts, Kernel& kernel) const {
+        constexpr long parallel_from = 1L << 13;
+        const long distinct = problem_.is_real ? shifts / 2 : shifts;
+        const int threads = size_ >= parallel_from ? problem_.threads : 1;
+        // More transforms at once would cost memory.
+        const long lanes = std::min<long>({threads, distinct, 2});
+        std::vector<Buffer> buffers;
+        while (std::ssize(buffers) < lanes) buffers.push_back(fft_.buffer());
+        std::vector<Problem::Samples> samples(lanes);
+        const auto circle = [&](long shift) { return Circle{kernel.decay, size_, 2 * shift + 1, 2 * shifts}; };
+        double norm = 0;
+        for (long first = 0; first < distinct && std::isfinite(norm); first += lanes) {
+            parallel_for(lanes, threads, [&](std::size_t lane) {
+                const int share = threads / static_cast<int>(lanes);
+                samples[lane] = problem_.sample(circle(first + static_cast<long>(lane)), buffers[lane].values(), share);
+                fft_(buffers[lane]);
+            });
+            for (long lane = 0; lane < lanes; ++lane) {
+                norm = std::hypot(norm, samples[lane].norm);
+                if (!kernel.overflow_at) kernel.overflow_at = samples[lane].overflow_at;
+                accumulate(circle(first + lane), buffers[lane], 1 / static_cast<double>(distinct * size_), kernel);
+            }
+        }
+        return norm / std::sqrt(static_cast<double>(distinct * size_));
+    }
+
+    void accumulate(const Circle& circle, const Buffer& transform, double share, Kernel& kernel) const {
+        const Powers unscale = circle.powers(-1);
+        unscale.for_each(0, problem_.steps + 1,
+                         [&](long j, Complex power) { kernel.real[j] += times(share * transform[j], power).real(); });
+        unscale.for_each(0, std::ssize(kernel.imag),
+                         [&](long j, Complex power) { kernel.imag[j] += times(share * transform[j], power).imag(); });
+        Circle unit = circle;
+        unit.decay = 0;
+        unit.powers(1).for_each(1, std::ssize(kernel.residual) + 1, [&](long j, Complex power) {
+            const Complex term = times(share * transform[size_ - j], power);
+            kernel.residual[j - 1] += problem_.is_real ? term.real() : term;
+        });
+    }
+
+    /// The residual can be small by chance where a few samples dominate, so well-conditioned rounding sets a floor.
+    void estimate_error(Kernel& kernel, double mean_size, double points) const {
+        const long window = std::ssize(kernel.residual);
+        const double amplification = std::exp(kernel.decay * static_cast<double>(problem_.steps));
+        double floor = 2 * eps * mean_size / std::sqrt(points);
+        std::span<const Complex> errors = kernel.residual;
+        std::optional<Buffer> spectrum;
+        if (goal_ == Goal::convolution) {
+            // The gain of a convolution with these errors, at its worst frequency.
+            const Fft fft(Fft::Kind::forward, window);
+            std::ranges::copy(errors, spectrum.emplace(window).values().begin());
+            fft(*spectrum);
+            errors = spectrum->values();
+            floor *= std::sqrt(static_cast<double>(window));
+        }
+        const double measured = largest({reinterpret_cast<const double*>(errors.data()), 2 * errors.size()});
+        kernel.error = amplification * std::max(1.5 * measured, floor) + 4 * eps * kernel.scale +
+                       std::numeric_limits<double>::denorm_min();
+    }
+
+    /// Rounding errors are small, and spread evenly over the indices. A Laurent series is large, or dies away.
+    void look_for_singularity(Kernel& kernel, double mean_size) const {
+        const std::span<const Complex> c = kernel.residual;
+        const double near = euclidean_norm(c.first(4));
+        const double far = euclidean_norm(c.last(c.size() / 2)) * std::sqrt(8.0 / static_cast<double>(c.size()));
+        kernel.is_singular = euclidean_norm(c) > 1e-6 * mean_size || near > std::max(100 * far, 1000 * eps * mean_size);
+        const Complex ratio = c[1] / c[0];
+        if (kernel.is_singular && std::abs(ratio) < 1 && std::abs(c[3] / c[2] - ratio) < 1e-3 * std::abs(1.0 - ratio) &&
+            std::abs(c[2] / c[1] - ratio) < 1e-3 * kernel.decay) {
+            kernel.pole = problem_.rate * problem_.delta(std::exp(-kernel.decay) * ratio);
+        }
+    }
+
+    const Problem& problem_;
+    Goal goal_;
+    long size_;
+    Fft fft_;
+};
+
+}  // namespace
+
+Kernel accurate_kernel(const Problem& problem, Goal goal) {
+    const Quadrature quadrature(problem, goal);
+    const auto* rung = std::ranges::find_if(ladder, [&](const Rung& r) { return problem.tolerance >= r.starts_at; });
+    Kernel best = quadrature(rung->shifts, rung->growth);
+    const auto improves = [&](long shifts, double growth) {
+        if (best.meets(problem.tolerance) || !std::isfinite(best.error)) return false;
+        Kernel other = quadrature(shifts, growth);
+        if (other.error > 0.9 * best.error) return false;
+        best = std::move(other);
+        return true;
+    };
+    // Larger circles amplify rounding errors less. Smaller ones suit weights that grow fast, or have not yet set in.
+    while (++rung != ladder.end() && improves(rung->shifts, rung->growth)) {
+    }
+    constexpr double most_growth = 640;
+    for (int doublings = 0; std::ldexp(10.0, doublings) <= most_growth && improves(8, std::ldexp(10.0, doublings));)
+        ++doublings;
+    return best;
+}
+
+}  // namespace ttr::cq

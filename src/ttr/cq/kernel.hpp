@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ttr/cq/problem.hpp"
+
+namespace ttr::cq {
+
+/// What the tolerance is relative to.
+enum class Goal { weights, convolution };
+
+/// The weights, and what is known of their error.
+struct Kernel {
+    std::vector<double> real;
+    std::vector<double> imag;
+    /// max|w_j| for weights, and sum|w_j| for a convolution.
+    double scale = 0;
+    /// The estimated error of a weight, or of a convolution with data of size 1. Infinite after an overflow.
+    double error = 0;
+    std::optional<Complex> overflow_at;
+    bool is_singular = false;
+    /// The s at which a single enclosed pole seems to be.
+    std::optional<Complex> pole;
+    /// Of the circle.
+    double decay = 0;
+    /// The coefficients of index -1, -2, ... on the circle. They would be zero but for errors like those of the
+    /// weights.
+    std::vector<Complex> residual;
+
+    [[nodiscard]] bool meets(double tolerance) const { return error <= tolerance * scale; }
+    void measure_scale(Goal goal) { scale = goal == Goal::weights ? largest(real, imag) : sum_of_sizes(real, imag); }
+};
+
+/// Tries circles until the estimate meets the tolerance or stops improving, and returns the best.
+Kernel accurate_kernel(const Problem& problem, Goal goal);
+
+}  // namespace ttr::cq

@@ -1,0 +1,12 @@
+ttr_sources += files(
+  'blocks.cpp',
+  'circle.cpp',
+  'cq.cpp',
+  'fft.cpp',
+  'filter.cpp',
+  'generating_function.cpp',
+  'kernel.cpp',
+  'problem.cpp',
+  'textbook.cpp',
+  'warnings.cpp',
+)

@@ -1,0 +1,72 @@
+#include "ttr/cq/textbook.hpp"
+
+#include <cmath>
+
+namespace ttr::cq {
+namespace {
+
+/// No coefficient is left over to show the error. So the series is compared with the function a little further in,
+/// which exposes both aliasing and a singularity.
+double relative_mismatch(const Problem& problem, const Kernel& kernel) {
+    const double decay = 1.25 * kernel.decay;
+    Complex series;
+    double size = 0;
+    const Powers powers(-decay, 0, 1);
+    powers.for_each(0, std::ssize(kernel.real), [&](long j, Complex power) {
+        series += kernel.real[j] * power.real();
+        size += std::abs(kernel.real[j]) * power.real();
+    });
+    powers.for_each(0, std::ssize(kernel.imag), [&](long j, Complex power) {
+        series += Complex(0, kernel.imag[j] * power.real());
+        size += std::abs(kernel.imag[j]) * power.real();
+    });
+    return size == 0 ? 0 : std::abs(series - problem(std::exp(-decay))) / size;
+}
+
+}  // namespace
+
+double textbook_decay(long steps) {
+    return -std::log(eps) / static_cast<double>(2 * steps + 1);
+}
+
+Kernel textbook_kernel(const Problem& problem, Goal goal) {
+    const long size = problem.steps + 1;
+    const auto points = static_cast<double>(size);
+    const Circle circle{textbook_decay(problem.steps), size};
+    const Fft fft(problem.is_real ? Fft::Kind::to_real : Fft::Kind::forward, size);
+    const Buffer buffer = fft.buffer();
+    const Problem::Samples samples = problem.sample(circle, buffer.values(), problem.threads);
+    const double mean_size = samples.norm / std::sqrt(static_cast<double>(buffer.values().size()));
+    if (problem.is_real) {
+        for (Complex& value : buffer.values()) value = std::conj(value);
+    }
+    fft(buffer);
+
+    Kernel kernel;
+    kernel.decay = circle.decay;
+    kernel.overflow_at = samples.overflow_at;
+    kernel.real.resize(size);
+    kernel.imag.resize(problem.is_real ? 0 : size);
+    const std::span<const double> parts = buffer.reals();
+    const long stride = problem.is_real ? 1 : 2;
+    const Powers unscale = circle.powers(-1);
+    unscale.for_each(0, size,
+                     [&](long j, Complex power) { kernel.real[j] = parts[stride * j] * (power.real() / points); });
+    unscale.for_each(0, std::ssize(kernel.imag),
+                     [&](long j, Complex power) { kernel.imag[j] = parts[2 * j + 1] * (power.real() / points); });
+    kernel.measure_scale(goal);
+
+    const double mismatch = relative_mismatch(problem, kernel);
+    const double aliasing = std::max(4 * std::exp(-circle.decay * points), mismatch) * kernel.scale;
+    const double rounding =
+        4 * eps * mean_size * unscale(problem.steps).real() / (goal == Goal::weights ? std::sqrt(points) : 1);
+    kernel.error = aliasing + rounding;
+    kernel.is_singular = mismatch > 1e-3;
+    if (!std::isfinite(kernel.error + mismatch)) {
+        kernel.scale = 0;
+        kernel.error = std::numeric_limits<double>::infinity();
+    }
+    return kernel;
+}
+
+}  // namespace ttr::cq

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ttr/number/polynomial.hpp"
+
+namespace ttr::method {
+
+/// What a Method is made of.
+struct Definition {
+    std::string name;
+    /// Set for an optimal TTR. Its coefficients are irrational, so the polynomials are then left zero.
+    std::optional<int> optimal_order;
+    /// delta(zeta) in lowest terms. It is not constant, and the denominator is 1 at zeta = 0 unless it is 0 there.
+    Polynomial numerator;
+    Polynomial denominator;
+};
+
+}  // namespace ttr::method

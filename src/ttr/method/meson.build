@@ -1,0 +1,1 @@
+ttr_sources += files()
