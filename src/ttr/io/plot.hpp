@@ -27,6 +27,8 @@ struct Axis {
     Scale scale = Scale::linear;
     /// By default, a round range that holds the data. What lies outside is cut off.
     std::optional<Range> range{};
+    /// If given, these stand at 0, 1, 2, ... of a linear axis, in place of numbers.
+    std::vector<Label> names{};
 };
 
 /// Curves take these in turn. They differ in colour, lightness, dashes and marker, so they are told apart in grey too.
