@@ -11,13 +11,15 @@ from support import ROOT, ProgramTest, main
 
 QUICK = ("--orders", "2..7")
 
+EVERY_ORDER = """limiting-cases theorem-3.1 chebyshev-forms corollary-3.3 corollary-3.4 proposition-3.6 theorem-4.1
+    lemma-4.2 lemma-4.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5 erratum-derivative erratum-dissipation
+    fejer-form power-closed-form area-closed-form fejer-square"""
 # From the weakest to the strongest. A claim that is not named must be at least exact.
 LEAST_EVIDENCE = {
     "numeric": "stability-sweep",
     "enclosed": "remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence",
     "exact": "sup-conjecture",
-    "proved": """table-1 chebyshev-forms corollary-3.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5
-                 fejer-square area-closed-form""",
+    "proved": "table-1 " + EVERY_ORDER,
 }
 
 
@@ -54,6 +56,18 @@ class Verify(ProgramTest):
             with self.subTest(claim["id"]):
                 self.assertGreaterEqual(strength(claim["evidence"]), strength(least.get(claim["id"], "exact")))
 
+    def test_what_is_proved_for_every_order_stays_so(self):
+        claims = {claim["id"]: claim for claim in self.quick_report()["claims"]}
+        self.assertEqual([name for name in EVERY_ORDER.split() if not claims[name]["every_order"]], [])
+        steps = [check for check in claims["sup-conjecture"]["checks"] if check["role"] == "step"]
+        self.assertTrue(steps)
+        self.assertEqual([check["text"] for check in steps if not check["every_order"]], [])
+
+    def test_the_prover_is_not_asked_about_its_own_lemmas(self):
+        claims = {claim["id"]: claim for claim in self.quick_report()["claims"]}
+        for name in ["binomial-theorem", "taylor-shift"]:
+            self.assertEqual([check["text"] for check in claims[name]["checks"] if check["proof"]], [])
+
     def test_survivors_are_listed_on_request(self):
         from_zero = "sum(k=0..J-2, dU(k,y)) = (2*(J+1)*y^2 - (J-1)*(1+y)) / (2*(1-y)^2*(1+y))"
         self.assertNotIn(from_zero, self.ttr("verify", "lemma-a.4", *QUICK).stdout)
@@ -86,6 +100,10 @@ class Verify(ProgramTest):
         self.assertGreater(len(claim["checks"]), 1)
         for check in claim["checks"]:
             self.assertIn(" ".join(check["text"].split()), text)
+
+    def test_an_argument_stands_between_the_checks_that_it_links(self):
+        text = self.ttr("verify", "lemma-3.8", *QUICK).stdout
+        self.assertRegex(text, r"(?s)for every c >= 0.*argued in words +So on the closed disk.*c\(6\) < 0")
 
     def test_the_range_is_2_to_64_unless_another_is_given(self):
         self.assertEqual(self.json("verify", "lemma-a.4")["orders"], [[2, 64]])

@@ -45,4 +45,3 @@ foreach id : claim_ids
   test(id, ttr, args: ['verify', id], suite: 'paper', timeout: 600)
 endforeach
 test('registry', find_program('python3'), args: ['-B', files('registry.py'), ttr, claim_ids], suite: 'cli')
-test('evidence', find_program('python3'), args: ['-B', files('evidence.py'), ttr], suite: 'cli', timeout: 600)

@@ -237,12 +237,13 @@ std::string summarise(const Report& report, TextStyle style) {
 
 std::string describe_steps(const Verdict& verdict) {
     std::string text;
-    for (const PartVerdict& part : verdict.parts) text += describe(part);
-    text += labelled("mutants refuted", describe(verdict.mutants()));
-    for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
-        text += labelled("argued in words", verdict.arguments[k]);
+    for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
+        for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
+            if (verdict.argument_places.at(k) == place) text += labelled("argued in words", verdict.arguments[k]);
+        }
+        if (place < verdict.parts.size()) text += describe(verdict.parts[place]);
     }
-    return text + describe_defects(verdict);
+    return text + labelled("mutants refuted", describe(verdict.mutants())) + describe_defects(verdict);
 }
 
 std::string describe_failures(const Verdict& verdict) {
