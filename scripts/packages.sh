@@ -66,6 +66,7 @@ need_for_tests() {
     need_header doctest/doctest.h doctest-dev
     need_program pdflatex texlive-latex-base
     need_tex booktabs.sty texlive-latex-recommended
+    need_tex pgfplots.sty texlive-pictures
     need_program pdftotext poppler-utils
 }
 

@@ -21,6 +21,20 @@ foreach name : cli_tests
   )
 endforeach
 
+# Hard cases for the renderers of figures, given to the programs that read such files.
+hard_plots = executable('hard-plots', 'hard_plots.cpp',
+  dependencies: ttr_dep,
+  override_options: ['optimization=1'],
+  build_by_default: false,
+)
+test('hard_plots', python,
+  args: ['-B', files('test_hard_plots.py')],
+  env: {'HARD_PLOTS': hard_plots.full_path()},
+  depends: hard_plots,
+  suite: 'cli',
+  timeout: 600,
+)
+
 # The paper has no failing claim, so the reports of failures are tested in C++, on made-up claims.
 report_test = executable('test-report', 'report.cpp', 'report_latex.cpp',
   objects: ttr.extract_objects(report_sources),

@@ -4,5 +4,6 @@ unit_tests += {'io': files(
   'latex_table.cpp',
   'machine.cpp',
   'output.cpp',
+  'plot.cpp',
   'text_file.cpp',
 )}

@@ -43,13 +43,11 @@ Ruler fit(const Panel& panel, const Axis& axis, std::vector<double> Curve::*valu
 
 void make_aspect_equal(Frame& frame) {
     const double shape = frame.x.length() / frame.y.length() * (frame.x.unit() / frame.y.unit());
-    if (shape < 1e-3 || shape > 1e3) return;  // One of the rulers would have to be stretched beyond its ticks.
     frame.width = std::round(std::clamp(shape * frame.height, 0.8 * frame.height, frame.width));
-    const double excess = shape * frame.height / frame.width;
-    if (excess > 1) {
-        frame.y.stretch(excess);
+    if (shape * frame.height > frame.width) {
+        frame.y.widen_to(frame.x, frame.height / frame.width);
     } else {
-        frame.x.stretch(1 / excess);
+        frame.x.widen_to(frame.y, frame.width / frame.height);
     }
 }
 

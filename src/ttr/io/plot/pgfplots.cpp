@@ -12,7 +12,7 @@ namespace {
 
 constexpr double points_per_pixel = 0.55;
 /// The room for the labels beside a frame, in em.
-constexpr double margin = 5.2;
+constexpr double margin = 5.6;
 
 /// The value at a coordinate. A power is put together as text, as the end of an axis may lie past the largest double.
 std::string number(const Ruler& ruler, double coordinate) {

@@ -84,9 +84,8 @@ void Ruler::fit_linear(Range data, bool is_given) {
         half = size / 2;
     } else if (half < 1e-3 * size) {
         // The ticks would differ only in their last digits.
-        const int digits = decade(size) - decade(half);
-        shift_ = std::stod(fmt::format("{:.{}e}", std::min(size, 1e308), digits - 1));
-        shift_ = std::copysign(size < 1e308 ? shift_ : size, data.low);
+        const double grain = std::pow(10.0, decade(half) + 1);
+        shift_ = grain * std::trunc((data.low + half) / grain);
     }
     const int magnitude = decade(shift_ == 0 ? size : half);
     if (magnitude < -2 || magnitude > 3) exponent_ = magnitude;
@@ -116,9 +115,11 @@ double Ruler::coordinate(double value) const {
     return std::clamp(exponent_ == 0 ? value - shift_ : (value - shift_) / unit(), -1e300, 1e300);
 }
 
-void Ruler::stretch(double factor) {
-    const double more = (factor - 1) * length() / 2;
-    ends_ = {ends_.low - more, ends_.high + more};
+void Ruler::widen_to(const Ruler& other, double factor) {
+    const double middle = (ends_.low + ends_.high) / 2 * (unit() / other.unit());
+    const double half = factor * other.length() / 2;
+    exponent_ = other.exponent_;
+    ends_ = {middle - half, middle + half};
 }
 
 std::vector<Tick> Ruler::ticks(double pixels) const {
@@ -141,7 +142,7 @@ std::vector<Tick> Ruler::ticks(double pixels) const {
 Label Ruler::label() const {
     Label result{label_.plain, latex_of(label_)};
     if (shift_ != 0) {
-        const std::string term = fmt::format(" {} {}", shift_ > 0 ? "−" : "+", std::abs(shift_));
+        const std::string term = fmt::format(" {} {:.15g}", shift_ > 0 ? "−" : "+", std::abs(shift_));
         result = {result.plain + term, result.latex + io::escape_latex(term)};
     }
     if (exponent_ != 0) {

@@ -31,8 +31,8 @@ public:
     /// 0 for a linear axis.
     [[nodiscard]] int base() const { return base_; }
 
-    /// About its middle.
-    void stretch(double factor);
+    /// Widens a linear ruler about its middle, until it spans `factor` times as much of the data as the other does.
+    void widen_to(const Ruler& other, double factor);
 
     /// As many as can be read along so many pixels.
     [[nodiscard]] std::vector<Tick> ticks(double pixels) const;
