@@ -1,6 +1,7 @@
 cli_sources = files(
   'command.cpp',
   'main.cpp',
+  'method_options.cpp',
   'options.cpp',
   'check.cpp',
   'coeffs.cpp',

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <string>
 
@@ -15,6 +16,12 @@ struct Definition {
     /// delta(zeta) in lowest terms. It is not constant, and the denominator is 1 at zeta = 0 unless it is 0 there.
     Polynomial numerator;
     Polynomial denominator;
+    /// What was cancelled from the lists alpha and beta. It leaves delta alone, but zero-stability depends on it.
+    Polynomial common_factor = 1;
+
+    /// Method::is_a_stable() keeps its answer here, for all copies and threads.
+    mutable std::optional<bool> a_stable;
+    mutable std::mutex a_stable_mutex;
 };
 
 }  // namespace ttr::method

@@ -1,1 +1,8 @@
-ttr_sources += files()
+ttr_sources += files(
+  'a_stability.cpp',
+  'disk_zeros.cpp',
+  'input.cpp',
+  'method.cpp',
+  'negative_point.cpp',
+  'quotient.cpp',
+)

@@ -1,0 +1,54 @@
+#include "ttr/method/disk_zeros.hpp"
+
+#include <optional>
+#include <vector>
+
+#include "ttr/number/ball.hpp"
+
+namespace ttr::method {
+namespace {
+
+/// Graeffe's step: p(z) p(-z) as a polynomial in z^2. Its zeros are the squares of those of p.
+std::vector<Ball> square_zeros(const std::vector<Ball>& p) {
+    std::vector<Ball> result;
+    for (std::size_t k = 0; k < p.size(); ++k) {
+        Ball cross;
+        for (std::size_t j = 1; j <= k && k + j < p.size(); ++j) {
+            if (j % 2 == 0) {
+                cross += p[k - j] * p[k + j];
+            } else {
+                cross -= p[k - j] * p[k + j];
+            }
+        }
+        const Ball sum = p[k] * p[k] + 2 * cross;
+        result.push_back(k % 2 == 0 ? sum : -sum);
+    }
+    return result;
+}
+
+/// Squaring drives the zeros away from the circle, each on its own side, until one term a_k z^k outweighs all the
+/// others there. Then k zeros lie inside, by Rouché's theorem. Empty if the precision runs out first.
+std::optional<long> count_at(const Polynomial& polynomial, long precision) {
+    std::vector<Ball> p;
+    for (const Rational& coefficient : polynomial.coefficients()) p.emplace_back(coefficient, precision);
+    for (long step = 0; step < precision; ++step) {
+        Ball total;
+        for (const Ball& a : p) total += abs(a);
+        if (!total.is_positive()) break;
+        for (long k = 0; k < std::ssize(p); ++k) {
+            if ((2 * abs(p[k]) - total).is_positive()) return k;
+        }
+        p = square_zeros(p);
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+long count_zeros_in_disk(const Polynomial& polynomial) {
+    for (long precision = 64;; precision *= 2) {
+        if (const auto count = count_at(polynomial, precision)) return *count;
+    }
+}
+
+}  // namespace ttr::method
