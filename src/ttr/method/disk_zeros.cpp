@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ttr/number/ball.hpp"
+#include "ttr/number/work_limit.hpp"
 
 namespace ttr::method {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 std::vector<Ball> square_zeros(const std::vector<Ball>& p) {
     std::vector<Ball> result;
     for (std::size_t k = 0; k < p.size(); ++k) {
+        TimeLimit::poll();
         Ball cross;
         for (std::size_t j = 1; j <= k && k + j < p.size(); ++j) {
             if (j % 2 == 0) {

@@ -17,8 +17,6 @@ using formula::Kind;
 using formula::Node;
 
 constexpr std::string_view spaces = " \t\r\n";
-/// The limits bound each operation of a formula, and this bounds all of them together.
-constexpr double max_formula_seconds = 10;
 
 std::string_view trimmed(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
@@ -157,7 +155,7 @@ std::vector<Rational> parse_list(std::string_view text, std::string_view name, l
 Quotient parse_delta(std::string_view text) {
     const formula::Expression tree = formula::parse_expression(text, formula::Dialect::delta);
     try {
-        const TimeLimit limit(max_formula_seconds);
+        const TimeLimit limit(max_seconds);
         return evaluate(*tree);
     } catch (const TooExpensive&) {
         throw InputError("the formula for delta takes too long to expand. Write it with fewer operations.");

@@ -12,6 +12,8 @@ namespace ttr::method {
 /// The limits on delta, and on each part of its formula.
 inline constexpr long max_degree = 1024;
 inline constexpr long max_coefficient_bits = 16'384;
+/// The processor time for expanding a formula, and again for deciding A-stability. Size alone bounds neither well.
+inline constexpr int max_seconds = 10;
 
 /// Decimals or fractions, separated by commas or else by spaces, perhaps in square brackets. Messages call the list
 /// `name`. Over their common denominator, the numbers are within the limits.

@@ -9,6 +9,7 @@
 #include "ttr/method/a_stability.hpp"
 #include "ttr/method/definition.hpp"
 #include "ttr/method/input.hpp"
+#include "ttr/number/work_limit.hpp"
 
 namespace ttr {
 namespace {
@@ -58,6 +59,18 @@ Polynomial newest_first(std::vector<Rational> values, std::string_view name) {
     Polynomial polynomial(values);
     if (polynomial.is_zero()) throw InputError(fmt::format("every {} is zero. Make at least one nonzero.", name));
     return polynomial;
+}
+
+bool decide_in_time(const Definition& exact) {
+    try {
+        const TimeLimit limit(method::max_seconds);
+        return method::decide_a_stability(exact.numerator, exact.denominator).holds();
+    } catch (const TooExpensive&) {
+        throw InputError(
+            fmt::format("the method's A-stability could not be decided in {} s. Use fewer steps, or coefficients with "
+                        "fewer digits.",
+                        method::max_seconds));
+    }
 }
 
 }  // namespace
@@ -120,7 +133,7 @@ bool Method::is_a_stable() const {
     const Definition& exact = *definition_;
     if (exact.optimal_order) return true;  // Theorem 3.1
     const std::scoped_lock lock(exact.a_stable_mutex);
-    if (!exact.a_stable) exact.a_stable = method::decide_a_stability(exact.numerator, exact.denominator).holds();
+    if (!exact.a_stable) exact.a_stable = decide_in_time(exact);
     return *exact.a_stable;
 }
 

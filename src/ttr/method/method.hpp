@@ -27,7 +27,7 @@ public:
 
     /// Such as "TTR4", "BDF2", or "the given method".
     [[nodiscard]] const std::string& name() const;
-    /// Decided exactly, the first time that it is asked.
+    /// Decided exactly, the first time that it is asked. Throws InputError if that takes over 10 s of processor time.
     [[nodiscard]] bool is_a_stable() const;
 
     /// For the library's own use.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "ttr/number/work_limit.hpp"
+
 namespace ttr::method {
 namespace {
 
@@ -11,6 +13,7 @@ namespace {
 Polynomial without_touching_zeros(Polynomial p) {
     // A zero of multiplicity m in p has m - 1 in `repeated`. Each round removes two from both, where it can.
     for (Polynomial repeated = gcd(p, derivative(p)); repeated.degree() > 0;) {
+        TimeLimit::poll();
         const Polynomial distinct = repeated / gcd(repeated, derivative(repeated));
         p = p / (distinct * distinct);
         repeated = repeated / distinct;
@@ -41,6 +44,7 @@ Search bisect(const Polynomial& scaled, const Polynomial& original) {
     Search search;
     std::vector<Piece> pieces{{scaled, 0, 0, 1}};
     while (!pieces.empty()) {
+        TimeLimit::poll();
         const Piece piece = std::move(pieces.back());
         pieces.pop_back();
         std::vector<Rational> a = piece.model.coefficients();
