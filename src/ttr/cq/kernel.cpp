@@ -42,14 +42,12 @@ public:
         const auto window = static_cast<long>(static_cast<double>(size_) / std::clamp(growth, 2.0, 8.0));
         kernel.residual.resize(std::min(fast_length(std::max(window, least_size / 4)), size_));
         const double mean_size = integrate(shifts, kernel);
-        if (std::isfinite(mean_size) && std::isfinite(largest(kernel.real) + largest(kernel.imag))) {
-            kernel.measure_scale(goal_);
-            estimate_error(kernel, mean_size, static_cast<double>(shifts * size_));
+        kernel.measure_scale(goal_);
+        estimate_error(kernel, mean_size, static_cast<double>(shifts * size_));
+        if (std::isfinite(mean_size + kernel.error)) {
             look_for_singularity(kernel, mean_size);
-        }
-        if (!std::isfinite(mean_size + kernel.error + kernel.scale) || kernel.error == 0) {
-            kernel.scale = 0;
-            kernel.error = mean_size == 0 ? 0 : std::numeric_limits<double>::infinity();
+        } else {
+            kernel.mark_overflow();
         }
         return kernel;
     }
@@ -104,7 +102,7 @@ private:
     void estimate_error(Kernel& kernel, double mean_size, double points) const {
         const long window = std::ssize(kernel.residual);
         const double amplification = std::exp(kernel.decay * static_cast<double>(problem_.steps));
-        double floor = 2 * eps * mean_size / std::sqrt(points);
+        double floor = 2 * eps * mean_size / std::sqrt(points) + std::numeric_limits<double>::denorm_min();
         std::span<const Complex> errors = kernel.residual;
         std::optional<Buffer> spectrum;
         if (goal_ == Goal::convolution) {
@@ -116,8 +114,7 @@ private:
             floor *= std::sqrt(static_cast<double>(window));
         }
         const double measured = largest({reinterpret_cast<const double*>(errors.data()), 2 * errors.size()});
-        kernel.error = amplification * std::max(1.5 * measured, floor) + 4 * eps * kernel.scale +
-                       std::numeric_limits<double>::denorm_min();
+        kernel.error = amplification * std::max(1.5 * measured, floor) + 4 * eps * kernel.scale;
     }
 
     /// Rounding errors are small, and spread evenly over the indices. A Laurent series is large, or dies away.
@@ -145,6 +142,7 @@ Kernel accurate_kernel(const Problem& problem, Goal goal) {
     const Quadrature quadrature(problem, goal);
     const auto* rung = std::ranges::find_if(ladder, [&](const Rung& r) { return problem.tolerance >= r.starts_at; });
     Kernel best = quadrature(rung->shifts, rung->growth);
+    if (best.scale == 0 && std::isfinite(best.error) && euclidean_norm(best.residual) == 0) best.error = 0;
     const auto improves = [&](long shifts, double growth) {
         if (best.meets(problem.tolerance) || !std::isfinite(best.error)) return false;
         Kernel other = quadrature(shifts, growth);

@@ -26,6 +26,10 @@ struct Kernel {
     std::vector<Complex> residual;
 
     [[nodiscard]] bool meets(double tolerance) const { return error <= tolerance * scale; }
+    void mark_overflow() {
+        scale = 0;
+        error = std::numeric_limits<double>::infinity();
+    }
     void measure_scale(Goal goal) { scale = goal == Goal::weights ? largest(real, imag) : sum_of_sizes(real, imag); }
 };
 

@@ -62,10 +62,7 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
         4 * eps * mean_size * unscale(problem.steps).real() / (goal == Goal::weights ? std::sqrt(points) : 1);
     kernel.error = aliasing + rounding;
     kernel.is_singular = mismatch > 1e-3;
-    if (!std::isfinite(kernel.error + mismatch)) {
-        kernel.scale = 0;
-        kernel.error = std::numeric_limits<double>::infinity();
-    }
+    if (!std::isfinite(kernel.error + mismatch)) kernel.mark_overflow();
     return kernel;
 }
 

@@ -16,7 +16,7 @@ void require_finite(double value) {
 
 }  // namespace
 
-struct Json::Value {
+struct Json::Value {  // NOLINT(bugprone-exception-escape): a null tree allocates nothing.
     Tree tree = nullptr;
 };
 
@@ -62,7 +62,7 @@ Json Json::array(std::vector<Json> items) {
 Json Json::object(std::vector<std::pair<std::string, Json>> members) {
     Json result;
     result.value_->tree = Tree::object();
-    for (auto& [key, value] : members) result.set(key, std::move(value));
+    for (auto& member : members) result.set(member.first, std::move(member.second));
     return result;
 }
 

@@ -38,7 +38,7 @@ std::string shown(const Real& value, const Rational& t) {
 Rational telling_sample(const Real& left, const Real& right) {
     long precision = 128;
     for (long k = 0; precision <= max_precision; ++k) {
-        const Rational t = sample(k % 4);
+        Rational t = sample(k % 4);
         if ((left.enclose(t, precision) - right.enclose(t, precision)).sign().value_or(0) != 0) return t;
         if (k % 4 == 3) precision *= 4;
     }

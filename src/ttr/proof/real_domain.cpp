@@ -41,7 +41,7 @@ std::optional<Real> RealDomain::binomial(const Real& top, long bottom) {
         bottom = (*rational - bottom).to_long().value_or(bottom);
     }
     require_affordable_bits(static_cast<double>(bottom) *
-                            (static_cast<double>(rational->bits()) + std::log2(bottom + 1.0)));
+                            (static_cast<double>(rational->bits()) + std::log2(static_cast<double>(bottom) + 1)));
     return ttr::binomial(*rational, bottom);
 }
 

@@ -1,0 +1,3 @@
+unit_tests += {'cq': files(
+  'runner.cpp',
+)}
