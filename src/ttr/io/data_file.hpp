@@ -10,7 +10,7 @@ namespace ttr::io {
 
 struct DataRequest {
     enum class Kind {
-        samples,   ///< of a signal from t = 0: there are at least two, and an index counts from 0 or 1
+        samples,   ///< of a signal from t = 0: there are at least two, and times start at 0
         sequence,  ///< such as coefficients: one is enough, and an index or a time may start anywhere
     };
 
@@ -21,6 +21,8 @@ struct DataRequest {
     /// Whether the user gave --end or --dt. A nameless column 0, 1, 2, ... is then an index and not the time, and times
     /// that start after 0 are counted from the first.
     bool has_time_scale = false;
+    /// What --steps says. If it matches, an empty line in a single column is known to be no missing value.
+    std::optional<long> steps{};
     /// Whether to fill in `real_text` and `imag_text`.
     bool wants_text = false;
 };

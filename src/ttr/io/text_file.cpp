@@ -131,13 +131,21 @@ std::string read_all(std::FILE* stream, const std::string& name, std::size_t max
 
 }  // namespace
 
-TextFile TextFile::read(const std::string& path, std::size_t max_bytes) {
-    const std::string name = path == "-" ? "standard input" : "'" + path + "'";
-    if (path == "-") return {name, read_all(stdin, name, max_bytes)};
+std::string name_of_input(const std::string& path) {
+    return path == "-" ? "standard input" : "'" + path + "'";
+}
+
+std::string read_bytes(const std::string& path, std::size_t max_bytes) {
+    const std::string name = name_of_input(path);
+    if (path == "-") return read_all(stdin, name, max_bytes);
     const auto close = [](std::FILE* stream) { std::fclose(stream); };
     const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
     if (!file) fail_to_read(name);
-    return {name, read_all(file.get(), name, max_bytes)};
+    return read_all(file.get(), name, max_bytes);
+}
+
+TextFile TextFile::read(const std::string& path, std::size_t max_bytes) {
+    return {name_of_input(path), read_bytes(path, max_bytes)};
 }
 
 TextFile::TextFile(std::string name, std::string bytes) : name_(std::move(name)) {

@@ -7,6 +7,12 @@
 
 namespace ttr::io {
 
+/// For messages: the path in quotes, or "standard input" for "-".
+std::string name_of_input(const std::string& path);
+
+/// The path "-" is standard input. Throws InputError if the file cannot be read or is longer.
+std::string read_bytes(const std::string& path, std::size_t max_bytes);
+
 /// A user's text file, as UTF-8 with "\n" between its lines, however it was saved.
 ///
 /// It may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and end its lines with LF, CRLF or CR. Any

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ttr/io/data/number.hpp"
+#include "ttr/io/data_file.hpp"
+#include "ttr/io/text_file.hpp"
+
+namespace ttr::io::data {
+
+/// The cells of a file, before any column has a meaning. It refers to the file's bytes, which must outlive it.
+struct Table {
+    /// The file's, for messages.
+    std::string name;
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    /// One for each column, or none.
+    std::vector<std::string> header;
+
+    /// Empty if the cell holds no number.
+    std::function<std::optional<Number>(std::size_t row, std::size_t column)> number;
+    /// What stands in the cell; of a binary number, the shortest decimal.
+    std::function<std::string(std::size_t row, std::size_t column)> text;
+    /// Such as "'data.txt', line 3".
+    std::function<std::string(std::size_t row, std::size_t column)> place;
+
+    /// The place of an empty row among the data that could stand for a missing value.
+    std::optional<std::string> gap;
+    bool is_binary = false;
+    bool is_float32 = false;
+    std::vector<std::string> notes;
+
+    /// Throws InputError, with the place, unless the cell holds a finite number.
+    [[nodiscard]] Number finite_number(std::size_t row, std::size_t column) const;
+    /// Such as "column 2 ('u')".
+    [[nodiscard]] std::string column_name(std::size_t column) const;
+    /// Makes the rows columns, and drops the header.
+    void transpose();
+};
+
+Table text_table(const TextFile& file, const DataRequest& request);
+
+bool is_npy(std::string_view bytes);
+Table npy_table(const std::string& name, std::string_view bytes);
+
+/// A user's text in quotes, cut short and without control characters.
+std::string in_quotes(std::string_view text);
+
+}  // namespace ttr::io::data
