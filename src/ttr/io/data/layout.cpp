@@ -97,10 +97,15 @@ bool is_spoilt_number(std::string_view field) {
 }
 
 /// Whether a line above the first whole row is a row with a fault, which must not be dropped as a title.
-bool is_faulty_row(std::string_view line, const Fit& fit) {
+bool is_faulty_row(std::string_view line, std::string_view below, const Fit& fit) {
     const Fields fields = split(line, fit.delimiter);
     if (filled_width(fields) == 0) return true;
-    if (is_ruler(line) || is_numbered_header(fields)) return false;
+    if (is_ruler(line)) return false;
+    // Such a header could also be the row for t = 0 without its time, unless that row comes next.
+    if (is_numbered_header(fields)) {
+        const std::optional<Number> start = parse_number(below.substr(0, below.find(fit.delimiter)));
+        return !start || start->real.value != 0;
+    }
     if (is_number(fields[0]) || (fit.is_numeric[0] && is_spoilt_number(fields[0]))) return true;
     // With spaces between the fields, "Run 3" is a title.
     if (fields.size() != fit.width || (fit.delimiter == ' ' && fit.is_numeric[0])) return false;
@@ -158,8 +163,8 @@ std::vector<std::string> header_of(const Lines& lines, std::size_t first, const 
 Layout layout_of(const TextFile& file, const Lines& lines, const Fit& fit) {
     const auto whole = std::ranges::find_if(
         lines.content, [&](const Line& line) { return is_whole_row(split(line.text, fit.delimiter), fit); });
-    auto first = static_cast<std::size_t>(whole - lines.content.begin());
-    while (first > 0 && (first == lines.content.size() || is_faulty_row(lines.content[first - 1].text, fit))) --first;
+    std::size_t first = whole == lines.content.end() ? 0 : static_cast<std::size_t>(whole - lines.content.begin());
+    while (first > 0 && is_faulty_row(lines.content[first - 1].text, lines.content[first].text, fit)) --first;
 
     Layout layout{fit.delimiter, fit.width, first, header_of(lines, first, fit)};
     if (first > 0 && layout.header.empty()) {

@@ -24,7 +24,7 @@ bool is_comment(std::string_view text) {
 
 /// A spreadsheet puts a comment in quotes if it holds the delimiter.
 bool is_quoted_comment(std::string_view text) {
-    return (text.starts_with("\"# ") || text.starts_with("\"% ")) && text.find('"', 1) + 1 >= text.rfind('"') + 1;
+    return (text.starts_with("\"# ") || text.starts_with("\"% ")) && text.find('"', 1) == text.rfind('"');
 }
 
 /// Only after a number, since a header may say "load %" or "# of hits". A bare "5 %" is no comment either.
@@ -33,7 +33,8 @@ std::string_view without_comment(std::string_view line) {
     const auto start = static_cast<std::size_t>(sign - line.begin());
     if (sign == line.end() || start == 0 || !is_comment(line.substr(start))) return line;
     const std::string_view before = trimmed(line.substr(0, start));
-    if (is_letter(before.front()) || std::ranges::none_of(before, is_digit)) return line;
+    if (std::ranges::none_of(before, is_digit) || is_letter(before.front())) return line;
+    if (line[start - 1] == '.') return line;  // Windows prints infinity as 1.#INF.
     const bool is_percent = *sign == '%' && (!is_blank(line[start - 1]) || std::none_of(sign, line.end(), is_letter));
     return is_percent ? line : line.substr(0, line.find_last_not_of(" \t", start - 1) + 1);
 }

@@ -112,7 +112,7 @@ private:
 
     /// Labels, an index and nameless times stand before the values.
     [[nodiscard]] bool first_may_be_axis() const {
-        if (open_.size() < 2 || is_chosen(open_[0])) return false;
+        if (open_.size() < 2 || is_chosen(open_[0]) || (roles_.time && *roles_.time < open_[0])) return false;
         return meaning(open_[0]) == Meaning::unknown || meaning(open_[0]) == Meaning::index;
     }
     std::size_t take_first() {
@@ -134,15 +134,16 @@ private:
         if (roles_.time) std::erase(open_, *roles_.time);
     }
 
+    /// Words need no remark, but dates, "1.5 V" or NaN may be what the user meant us to read.
+    void leave_out(std::size_t column) {
+        const std::string label = table_.text(0, column);
+        if (label.empty() || (is_letter(label[0]) && !is_missing_value(label))) return;
+        roles_.notes.push_back(fmt::format("{}: {} is left out, since {} is not a number.", table_.name,
+                                           table_.column_name(column), in_quotes(label)));
+    }
+
     void skip_labels() {
-        while (first_may_be_axis() && !has_numbers(open_[0])) {
-            const std::size_t column = take_first();
-            const std::string label = table_.text(0, column);
-            if (!roles_.time && !label.empty() && (is_digit(label[0]) || is_missing_value(label))) {
-                roles_.notes.push_back(fmt::format("{}: {} is left out, since {} is not a number.", table_.name,
-                                                   table_.column_name(column), in_quotes(label)));
-            }
-        }
+        while (first_may_be_axis() && !has_numbers(open_[0])) leave_out(take_first());
     }
 
     void find_index() {
@@ -205,6 +206,10 @@ private:
                    !is_missing_value(table_.text(0, column)) && !has_numbers(column);
         });
         if (numeric.empty()) return {open_.at(0)};  // Reading it will name the first fault.
+        for (const std::size_t column : open_) {
+            if (!std::ranges::binary_search(numeric, column) && meaning(numeric[0]) != Meaning::value)
+                leave_out(column);
+        }
         if (numeric.size() == 1) return numeric;
         const auto named = [&](Meaning wanted) {
             Columns found = numeric;
