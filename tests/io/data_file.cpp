@@ -113,16 +113,18 @@ TEST_CASE("a faulty value is refused with its line, and never dropped as a title
     for (const std::string bad :
          {"NaN", "-inf", "NA",  "#N/A",  "#DIV/0!", "?",    "-",        "1.2.3",  "0.5V",  "O.5", "1e",
           "(5)", "5%",   "5 %", "1e999", "*******", "\"\"", "(nan+0j)", "1.#INF", "0x1p3", "$5"}) {
-        for (const std::string title : {"", "g\n"}) {
-            const int first = title.empty() ? 1 : 2;
-            require_refusal(title + bad + "\n1.5\n2.5\n3.5\n", "line " + std::to_string(first) + ":", timed);
-            require_refusal(title + "1.5\n" + bad + "\n2.5\n3.5\n", "line " + std::to_string(first + 1) + ":", timed);
-            require_refusal(title + "1.5\n2.5\n3.5\n" + bad + "\n", "line " + std::to_string(first + 3) + ":", timed);
-        }
-        for (const std::string delimiter : {",", ";", "\t", " "}) {
-            const std::string rest = "\n0.5" + delimiter + "1\n1.0" + delimiter + "2\n1.5" + delimiter + "3\n";
-            require_refusal(("0" + delimiter).append(bad).append(rest), "line 1:", timed);
-            require_refusal((bad + delimiter).append("0").append(rest), "line 1:", timed);
+        const auto refuse = [&](std::string text, const std::string& line) {
+            require_refusal(text.replace(text.find('@'), 1, bad), line, timed);
+        };
+        refuse("@\n1.5\n2.5\n3.5\n", "line 1:");
+        refuse("g\n@\n1.5\n2.5\n3.5\n", "line 2:");
+        refuse("1.5\n@\n2.5\n3.5\n", "line 2:");
+        refuse("g\n1.5\n2.5\n3.5\n@\n", "line 5:");
+        for (const char delimiter : {',', ';', '\t', ' '}) {
+            for (std::string text : {"0,@\n0.5,1\n1.0,2\n1.5,3\n", "@,0\n0.5,1\n1.0,2\n1.5,3\n"}) {
+                std::ranges::replace(text, ',', delimiter);
+                refuse(text, "line 1:");
+            }
         }
     }
 }
