@@ -1,7 +1,6 @@
 #include "ttr/cq/circle.hpp"
 
 #include <cmath>
-#include <numbers>
 
 namespace ttr::cq {
 namespace {
@@ -40,29 +39,6 @@ void divide(Parts& values, const Parts& divisors, long count) {
 }
 
 }  // namespace
-
-Complex half_turn(long numerator, long denominator) {
-    // In integers, the angle is a whole number of quarter turns and a rest of at most an eighth.
-    const long reduced = (numerator % (2 * denominator) + 2 * denominator) % (2 * denominator);
-    const long quarters = (4 * reduced + denominator) / (2 * denominator);
-    const double rest = std::numbers::pi * static_cast<double>(2 * reduced - quarters * denominator) /
-                        static_cast<double>(2 * denominator);
-    const double c = std::cos(rest);
-    const double s = std::sin(rest);
-    return std::array<Complex, 4>{{{c, s}, {-s, c}, {-c, -s}, {s, -c}}}[quarters % 4];
-}
-
-Powers::Powers(double rate, long numerator, long denominator)
-    : rate_(rate), numerator_(numerator), denominator_(denominator) {
-    for (long k = 0; k < block_size; ++k) table_[k] = (*this)(k);
-}
-
-Complex Powers::operator()(long j) const {
-    // The rounding error of the exponent would come out multiplied by its size.
-    const double exponent = rate_ * static_cast<double>(j);
-    const double lost = std::fma(rate_, static_cast<double>(j), -exponent);
-    return std::exp(exponent) * (1 + lost) * half_turn(numerator_ * j, denominator_);
-}
 
 DeltaOnCircle::DeltaOnCircle(const GeneratingFunction& delta, const Circle& circle) : delta_(delta), circle_(circle) {
     for (long k = 0; k < block_size; ++k) steps_[k] = half_turn(k, circle.size);

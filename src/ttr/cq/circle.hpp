@@ -3,37 +3,11 @@
 #include <complex>
 #include <optional>
 
-#include "ttr/cq/blocks.hpp"
 #include "ttr/cq/fft.hpp"
 #include "ttr/cq/generating_function.hpp"
+#include "ttr/cq/powers.hpp"
 
 namespace ttr::cq {
-
-/// e^(i pi numerator/denominator), each part to about an ulp even where it is small.
-std::complex<double> half_turn(long numerator, long denominator);
-
-/// The powers z^j of z = e^(rate + i pi numerator/denominator), each to a few ulps however large j is.
-class Powers {
-public:
-    Powers(double rate, long numerator, long denominator);
-
-    /// Calls visit(j, z^j) for j in [begin, end).
-    template <class Visit>
-    void for_each(long begin, long end, const Visit& visit) const {
-        for_each_block(begin, end, [&](long first, long count) {
-            const std::complex<double> base = (*this)(first);
-            for (long k = 0; k < count; ++k) visit(first + k, times(base, table_[k]));
-        });
-    }
-
-    std::complex<double> operator()(long j) const;
-
-private:
-    double rate_;
-    long numerator_;
-    long denominator_;
-    Block<std::complex<double>> table_;
-};
 
 /// The points zeta_m = e^(-decay) e^(i theta_m), with theta_m = 2 pi (m + offset/parts)/size for m = 0..size-1.
 /// The radius is kept as its logarithm, since 1 - radius must be known to full relative accuracy.

@@ -9,6 +9,8 @@
 #include <mutex>
 #include <new>
 
+#include "ttr/cq/powers.hpp"
+
 namespace ttr::cq {
 namespace {
 
@@ -17,6 +19,33 @@ std::mutex planner;
 
 fftw_complex* as_fftw(const Buffer& buffer) {
     return reinterpret_cast<fftw_complex*>(buffer.values().data());
+}
+
+fftw_plan make_plan(Fft::Kind kind, long length, const Buffer& sample) {
+    // FFTW_ESTIMATE leaves the sample untouched, and picks the same algorithm on every run.
+    const int n = static_cast<int>(length);
+    fftw_complex* data = as_fftw(sample);
+    const std::scoped_lock guard(planner);
+    if (kind == Fft::Kind::forward) return fftw_plan_dft_1d(n, data, data, FFTW_FORWARD, FFTW_ESTIMATE);
+    const bool is_forward = kind == Fft::Kind::from_real;
+    if (n % 2 == 0)
+        return fftw_plan_dft_1d(n / 2, data, data, is_forward ? FFTW_FORWARD : FFTW_BACKWARD, FFTW_ESTIMATE);
+    return is_forward ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, FFTW_ESTIMATE)
+                      : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), FFTW_ESTIMATE);
+}
+
+/// Between the transform of 2*half reals and that of the same numbers read in pairs as complex ones. FFTW has this
+/// step too, but takes longer to plan it than to run it several times. The sign is that of the transform.
+void exchange_mirror_pairs(const Buffer& values, long half, long sign) {
+    const double scale = sign < 0 ? 0.5 : 1;
+    const std::complex<double> quarter_turn(0, static_cast<double>(sign) * scale);
+    Powers(0, sign, half).for_each(1, half / 2 + 1, [&](long k, std::complex<double> twiddle) {
+        const std::complex<double> mirror = std::conj(values[half - k]);
+        const std::complex<double> even = scale * (values[k] + mirror);
+        const std::complex<double> odd = times(times(quarter_turn, twiddle), values[k] - mirror);
+        values[k] = even + odd;
+        values[half - k] = std::conj(even - odd);
+    });
 }
 
 }  // namespace
@@ -40,16 +69,7 @@ void Buffer::Free::operator()(std::complex<double>* data) const {
 }
 
 Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
-    // FFTW_ESTIMATE leaves the sample untouched, and picks the same algorithm on every run.
-    const Buffer sample = buffer();
-    const int n = static_cast<int>(length);
-    std::unique_lock lock(planner);
-    fftw_plan plan = nullptr;
-    if (kind == Kind::forward)
-        plan = fftw_plan_dft_1d(n, as_fftw(sample), as_fftw(sample), FFTW_FORWARD, FFTW_ESTIMATE);
-    if (kind == Kind::from_real) plan = fftw_plan_dft_r2c_1d(n, sample.reals().data(), as_fftw(sample), FFTW_ESTIMATE);
-    if (kind == Kind::to_real) plan = fftw_plan_dft_c2r_1d(n, as_fftw(sample), sample.reals().data(), FFTW_ESTIMATE);
-    lock.unlock();
+    fftw_plan plan = make_plan(kind, length, buffer());
     if (plan == nullptr) throw std::bad_alloc();
     plan_.reset(plan, [](fftw_plan finished) {
         const std::scoped_lock guard(planner);
@@ -62,9 +82,23 @@ Buffer Fft::buffer() const {
 }
 
 void Fft::operator()(const Buffer& buffer) const {
-    if (kind_ == Kind::forward) fftw_execute_dft(plan_.get(), as_fftw(buffer), as_fftw(buffer));
-    if (kind_ == Kind::from_real) fftw_execute_dft_r2c(plan_.get(), buffer.reals().data(), as_fftw(buffer));
-    if (kind_ == Kind::to_real) fftw_execute_dft_c2r(plan_.get(), as_fftw(buffer), buffer.reals().data());
+    fftw_complex* data = as_fftw(buffer);
+    const long half = length_ / 2;
+    if (kind_ == Kind::forward) {
+        fftw_execute_dft(plan_.get(), data, data);
+    } else if (length_ % 2 == 1) {
+        if (kind_ == Kind::from_real) fftw_execute_dft_r2c(plan_.get(), buffer.reals().data(), data);
+        if (kind_ == Kind::to_real) fftw_execute_dft_c2r(plan_.get(), data, buffer.reals().data());
+    } else if (kind_ == Kind::from_real) {
+        fftw_execute_dft(plan_.get(), data, data);
+        exchange_mirror_pairs(buffer, half, -1);
+        buffer[half] = buffer[0].real() - buffer[0].imag();
+        buffer[0] = buffer[0].real() + buffer[0].imag();
+    } else {
+        buffer[0] = {buffer[0].real() + buffer[half].real(), buffer[0].real() - buffer[half].real()};
+        exchange_mirror_pairs(buffer, half, 1);
+        fftw_execute_dft(plan_.get(), data, data);
+    }
 }
 
 long fast_length(long least) {

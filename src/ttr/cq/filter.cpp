@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ttr/cq/circle.hpp"
+#include "ttr/cq/powers.hpp"
 
 namespace ttr::cq {
 

@@ -6,6 +6,7 @@ ttr_sources += files(
   'filter.cpp',
   'generating_function.cpp',
   'kernel.cpp',
+  'powers.cpp',
   'problem.cpp',
   'textbook.cpp',
   'warnings.cpp',

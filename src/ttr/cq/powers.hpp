@@ -1,0 +1,35 @@
+#pragma once
+
+#include <complex>
+
+#include "ttr/cq/blocks.hpp"
+
+namespace ttr::cq {
+
+/// e^(i pi numerator/denominator), each part to about an ulp even where it is small.
+std::complex<double> half_turn(long numerator, long denominator);
+
+/// The powers z^j of z = e^(rate + i pi numerator/denominator), each to a few ulps however large j is.
+class Powers {
+public:
+    Powers(double rate, long numerator, long denominator);
+
+    /// Calls visit(j, z^j) for j in [begin, end).
+    template <class Visit>
+    void for_each(long begin, long end, const Visit& visit) const {
+        for_each_block(begin, end, [&](long first, long count) {
+            const std::complex<double> base = (*this)(first);
+            for (long k = 0; k < count; ++k) visit(first + k, times(base, table_[k]));
+        });
+    }
+
+    std::complex<double> operator()(long j) const;
+
+private:
+    double rate_;
+    long numerator_;
+    long denominator_;
+    Block<std::complex<double>> table_;
+};
+
+}  // namespace ttr::cq
