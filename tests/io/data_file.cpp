@@ -53,6 +53,7 @@ TEST_CASE("every layout of times and values gives the same samples") {
              "2024\nTitle,\n,\nt,g\n0,0\n,\n0.5,1.25\n\n1,-3\n,\n",
              "Experiment 1\n0 0\n0.5 1.25\n1 -3\n",
              "time,voltage\ns,V\n0,0\n0.5,1.25\n1,-3\n",
+             "g,t\n-,s\n0,0\n1.25,0.5\n-3,1\n",
              "% made by hand\n# t g\n0 0 # rest\n# half way\n0.5 1.25 % peak\n1 -3\n",
              "t,g,\n0,0,\n0.5,1.25,\n1,-3\n",
              "t,g\n0,0,\n0.5,1.25,\n1,-3,\n",
@@ -90,6 +91,8 @@ TEST_CASE("every layout of values alone gives the same samples") {
              "0 1.25 -3\n",
              "0;1,25;-3;\n",
              "[0, 1.25, -3]\n",
+             "```\n0\n1.25\n-3\n```\n",
+             "g,state\n0,fine\n1.25,fine\n-3,odd\n",
              "n,g\n0,0\n1,1.25\n2,-3\n",
              ",0\n0,0\n1,1.25\n2,-3\n",
              "1 0\n2 1.25\n3 -3\n",
@@ -112,7 +115,7 @@ TEST_CASE("a row of times above a row of values is read as two columns") {
 TEST_CASE("a faulty value is refused with its line, and never dropped as a title or a comment") {
     for (const std::string bad :
          {"NaN", "-inf", "NA",  "#N/A",  "#DIV/0!", "?",    "-",        "1.2.3",  "0.5V",  "O.5", "1e",
-          "(5)", "5%",   "5 %", "1e999", "*******", "\"\"", "(nan+0j)", "1.#INF", "0x1p3", "$5"}) {
+          "(5)", "5%",   "5 %", "1e999", "*******", "\"\"", "(nan+0j)", "1.#INF", "0x1p3", "$5",  "\uff10"}) {
         const auto refuse = [&](std::string text, const std::string& line) {
             require_refusal(text.replace(text.find('@'), 1, bad), line, timed);
         };
@@ -140,15 +143,18 @@ TEST_CASE("a missing value is refused with its line") {
     require_refusal("0,0\n0.5,1\nt,g\n1,2\n", "line 3");
     require_refusal("0,0\n0.5,1\nTotal,1\n", "line 3");
     require_refusal("", "holds no numbers");
+    require_refusal("t\n0\n0.5\n", "but no values", timed);
     require_refusal("t,g\n", "line 1: there is no number");
     require_refusal("t,g\n0,1.5\n", "line 2: this is the only sample");
 }
 
-TEST_CASE("an empty line among bare values needs the number of steps") {
-    require_refusal("1\n2\n\n4\n", "line 3: this empty line", timed);
-    require_refusal("1\n2\n\n4\n", "line 3: this empty line", {.steps = 3});
-    require_refusal("a,b\n1,5\n,\n0,2\n7,1\n", "line 3: this empty line", {.column = "b", .has_time_scale = true});
-    CHECK(read("1\n2\n\n4\n", {.steps = 2}).real == Values{1, 2, 4});
+TEST_CASE("an empty line that could be a missing value is never skipped in silence") {
+    const DataFile file = read("1\n2\n\n4\n", timed);
+    CHECK(file.real == Values{1, 2, 4});
+    CHECK(notes(file, "line 3: this empty line"));
+    CHECK(notes(read("a,b\n1,5\n,\n0,2\n7,1\n", {.column = "b", .has_time_scale = true}), "line 3: this empty line"));
+    CHECK(read("t,g\n0,1\n\n1,2\n").notes.empty());
+    CHECK(read("\n1\n# two\n2\n\n", timed).notes.empty());
 }
 
 TEST_CASE("a comma between integers is settled by evidence, or refused") {

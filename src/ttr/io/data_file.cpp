@@ -134,13 +134,11 @@ DataFile interpret(Table table, const DataRequest& request) {
     }
     if (roles.time && table.rows > 1) read_times(table, *roles.time, request, file);
     if (roles.index) read_index(table, *roles.index, request, file);
-    // Times or an index would have shown a missing row, and so would the number of steps.
-    if (table.gap && !roles.time && !roles.index && request.steps != std::ssize(file.real) - 1) {
-        const std::string confirm = request.kind == DataRequest::Kind::samples
-                                        ? fmt::format(", or confirm the count with --steps {}", table.rows - 1)
-                                        : "";
-        throw InputError(fmt::format("{}: this empty line could be a missing value. Fill it in or delete it{}.",
-                                     *table.gap, confirm));
+    // Times or an index would have shown a missing row.
+    if (table.gap && !roles.time && !roles.index) {
+        file.notes.push_back(*table.gap +
+                             ": this empty line is skipped. If it stands for a missing value, fill it in, or "
+                             "all later values come one step early.");
     }
     return file;
 }

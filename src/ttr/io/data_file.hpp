@@ -21,8 +21,6 @@ struct DataRequest {
     /// Whether the user gave --end or --dt. A nameless column 0, 1, 2, ... is then an index and not the time, and times
     /// that start after 0 are counted from the first.
     bool has_time_scale = false;
-    /// What --steps says. If it matches, an empty line in a single column is known to be no missing value.
-    std::optional<long> steps{};
     /// Whether to fill in `real_text` and `imag_text`.
     bool wants_text = false;
 };

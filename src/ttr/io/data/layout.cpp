@@ -86,7 +86,8 @@ bool is_numbered_header(const Fields& fields) {
 
 /// Such as "NaN", "?", "1.2.3", "0.5V" or "O.5", but not "u1" or "2nd".
 bool is_spoilt_number(std::string_view field) {
-    if (is_missing_value(field)) return true;
+    constexpr std::string_view full_width_form = "\xef\xbc";  // How such digits, and no ordinary word, start in UTF-8.
+    if (is_missing_value(field) || field.starts_with(full_width_form)) return true;
     const auto letters = std::ranges::count_if(field, is_letter);
     const auto digits = std::ranges::count_if(field, is_digit);
     if (letters == 0) return !field.empty();
@@ -101,6 +102,10 @@ bool is_faulty_row(std::string_view line, std::string_view below, const Fit& fit
     const Fields fields = split(line, fit.delimiter);
     if (filled_width(fields) == 0) return true;
     if (is_ruler(line)) return false;
+    const auto is_unit_or_none = [](std::string_view field) {
+        return field == "-" || (is_unit(field) && !is_spoilt_number(field));
+    };
+    if (std::ranges::all_of(fields, is_unit_or_none) && std::ranges::any_of(fields, is_unit)) return false;
     // Such a header could also be the row for t = 0 without its time, unless that row comes next.
     if (is_numbered_header(fields)) {
         const std::optional<Number> start = parse_number(below.substr(0, below.find(fit.delimiter)));

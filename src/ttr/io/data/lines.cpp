@@ -19,7 +19,8 @@ bool is_blank(char c) {
 }
 
 bool is_comment(std::string_view text) {
-    return text.starts_with('%') || text.starts_with("//") || (text.starts_with('#') && !is_spreadsheet_error(text));
+    return text.starts_with('%') || text.starts_with("//") || text.starts_with("```") ||
+           (text.starts_with('#') && !is_spreadsheet_error(text));
 }
 
 /// A spreadsheet puts a comment in quotes if it holds the delimiter.

@@ -122,6 +122,11 @@ private:
     }
 
     void find_named_time() {
+        if (open_.size() == 1 && chosen_.empty() && meaning(open_[0]) == Meaning::time &&
+            table_.header[open_[0]][0] != 'T') {
+            throw InputError(fmt::format("{} has times in {}, but no values. Add them, or give --column {}.",
+                                         table_.name, table_.column_name(open_[0]), open_[0] + 1));
+        }
         if (open_.size() < 2) return;
         for (const std::size_t column : open_) {
             if (meaning(column) != Meaning::time || is_chosen(column)) continue;
@@ -170,7 +175,8 @@ private:
         const std::size_t column = open_[0];
         // Of two columns, the first must be the times. Otherwise it could be one signal of several.
         const bool is_needed = request_.kind == DataRequest::Kind::samples && !request_.has_time_scale;
-        const bool must_be_time = !roles_.index && (chosen_.empty() ? open_.size() == 2 : is_needed);
+        const bool must_be_time =
+            !roles_.index && (chosen_.empty() ? open_.size() == 2 && has_numbers(open_[1]) : is_needed);
         if (!must_be_time) {
             const auto is_no_time = [&](std::size_t row) {
                 const std::optional<Number> cell = table_.number(row, column);
