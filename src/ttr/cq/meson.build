@@ -1,5 +1,12 @@
 ttr_sources += files(
   'blocks.cpp',
+  'certified.cpp',
+  'certified/contour.cpp',
+  'certified/delta.cpp',
+  'certified/exact.cpp',
+  'certified/expansion.cpp',
+  'certified/point.cpp',
+  'certified/rational_form.cpp',
   'circle.cpp',
   'cq.cpp',
   'fft.cpp',

@@ -1,8 +1,7 @@
 #pragma once
 
 #include <complex>
-#include <span>
-#include <vector>
+#include <concepts>
 
 #include "ttr/number/ball.hpp"
 
@@ -12,10 +11,15 @@ namespace ttr {
 /// its operands. Functions take the principal branch, and give a ball that is not finite where they have no value.
 class ComplexBall {
 public:
+    static constexpr long least_precision = 64;
+
     ComplexBall() noexcept { acb_init(&value_); }
     ComplexBall(const Ball& real, const Ball& imag = Ball());
-    /// Exactly this value.
-    ComplexBall(std::complex<double> value, long precision);
+    /// Exactly this value. As a template, it does not take {0, 1} for a value and a precision.
+    template <std::same_as<std::complex<double>> Complex>
+    ComplexBall(Complex value, long precision = least_precision) : ComplexBall(zero(precision)) {
+        acb_set_d_d(&value_, value.real(), value.imag());
+    }
     ComplexBall(const ComplexBall& other) : ComplexBall() {
         acb_set(&value_, &other.value_);
         precision_ = other.precision_;
@@ -73,7 +77,7 @@ private:
     }
 
     acb_struct value_{};
-    long precision_ = 0;
+    long precision_ = least_precision;
 };
 
 Ball abs(const ComplexBall& z);
@@ -94,7 +98,9 @@ ComplexBall erfc(const ComplexBall& z);
 ComplexBall gamma(const ComplexBall& z);
 ComplexBall besselk(const ComplexBall& order, const ComplexBall& z);
 
-/// The sums of values[k] exp(-2 pi i jk/L) over k, for j = 0..L-1. The length L is a power of two.
-std::vector<ComplexBall> fourier_transform(std::vector<ComplexBall> values, long precision);
+/// exp(2 pi i turn).
+ComplexBall root_of_unity(const Rational& turn, long precision);
+/// Exact.
+Ball power_of_two(long exponent);
 
 }  // namespace ttr

@@ -20,12 +20,18 @@
 
 #if __FLINT_RELEASE >= 30000
 #include <flint/acb.h>
+#include <flint/acb_dft.h>
+#include <flint/acb_hypgeom.h>
+#include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/fmpz_factor.h>
 #include <flint/ulong_extras.h>
 #else
 #include <acb.h>
+#include <acb_dft.h>
+#include <acb_hypgeom.h>
+#include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>
 #endif
