@@ -51,6 +51,7 @@ TEST_CASE("every layout of times and values gives the same samples") {
              "0.0D+00 0.0D+00\n5.0D-01 0.125d1\n+1. \u22123\n",
              "Run 3, 2024-01-05\ndt,0.5\n\ntime (s),u (V)\n0,0\n0.5,1.25\n1,-3\n",
              "2024\nTitle,\n,\nt,g\n0,0\n,\n0.5,1.25\n\n1,-3\n,\n",
+             "2024-01-05 results\n0,0\n0.5,1.25\n1,-3\n",
              "Experiment 1\n0 0\n0.5 1.25\n1 -3\n",
              "time,voltage\ns,V\n0,0\n0.5,1.25\n1,-3\n",
              "g,t\n-,s\n0,0\n1.25,0.5\n-3,1\n",
@@ -217,6 +218,12 @@ TEST_CASE("--column picks by name or by number, and is needed among equals") {
     require_refusal("t,u,u\n0,1,2\n1,2,3\n", "Give --column a number", {.column = "u"});
     CHECK_FALSE(read("5 1\n3 2\n9 4\n", {.column = "2", .has_time_scale = true}).end);
     CHECK(read("t,a,b\n0,NaN,1\n1,,2\n", {.column = "b"}).real == Values{1, 2});
+}
+
+TEST_CASE("nameless uneven times are not overlooked among several columns") {
+    const std::string text = "0 0 7\n1 0.1 5\n2 0.25 6\n3 0.3 2\n4 0.5 1\n";
+    require_refusal(text, "not evenly spaced", {.column = "3"});
+    CHECK(notes(read(text, {.column = "3", .has_time_scale = true}), "they are uneven"));
 }
 
 TEST_CASE("complex values are read in each program's spelling") {

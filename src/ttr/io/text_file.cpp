@@ -62,7 +62,11 @@ std::optional<std::string> from_wide(std::string_view bytes, WideEncoding encodi
 
 bool is_utf8(std::string_view bytes) {
     while (!bytes.empty()) {
-        if (!take_utf8(bytes)) return false;
+        if (static_cast<unsigned char>(bytes.front()) < 0x80) {
+            bytes.remove_prefix(1);
+        } else if (!take_utf8(bytes)) {
+            return false;
+        }
     }
     return true;
 }

@@ -91,6 +91,8 @@ bool is_spoilt_number(std::string_view field) {
     const auto letters = std::ranges::count_if(field, is_letter);
     const auto digits = std::ranges::count_if(field, is_digit);
     if (letters == 0) return !field.empty();
+    const std::size_t space = field.find(' ');
+    if (letters > 3 && space != field.npos && !is_number(field.substr(0, space))) return false;  // A date and words.
     const bool starts_with_word = is_letter(field[0]) && (field[0] & 0x80) == 0;
     if (starts_with_word) return letters <= 2 && digits > 0 && field.find('.') <= 2 && field.find('=') == field.npos;
     const bool starts_with_number = field.find_first_of("0123456789") <= 1;

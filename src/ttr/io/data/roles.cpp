@@ -184,7 +184,15 @@ private:
             };
             if (any_row(is_no_time)) return;
             const Times times(table_, column);
-            if (!times.even_span() && !times.is_mostly_even()) return;
+            if (!times.even_span() && !times.is_mostly_even()) {
+                if (!times.starts_at_zero() || !times.always_rises()) return;
+                if (!is_needed) {
+                    roles_.notes.push_back(
+                        fmt::format("{}: {} is left out. If it holds the times, they are uneven and must be resampled.",
+                                    table_.name, table_.column_name(column)));
+                    return;
+                }
+            }
             if (!times.starts_at_zero() && (roles_.index || table_.rows < 4)) return;
         }
         roles_.time = take_first();

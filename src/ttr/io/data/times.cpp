@@ -59,6 +59,10 @@ bool Times::starts_at_zero() const {
     return std::abs(first()) <= 4 * epsilon * std::abs(times_.back());
 }
 
+bool Times::always_rises() const {
+    return std::ranges::adjacent_find(times_, std::greater_equal()) == times_.end();
+}
+
 double Times::usual_step() const {
     std::vector<double> steps;
     for (std::size_t n = 1; n < times_.size(); ++n) steps.push_back(step(n));

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] double first() const { return times_.front(); }
     /// Up to the rounding of a computed zero.
     [[nodiscard]] bool starts_at_zero() const;
+    [[nodiscard]] bool always_rises() const;
     /// Whether at least three quarters of the steps are near the usual one, so that any others are faults.
     [[nodiscard]] bool is_mostly_even() const;
 
