@@ -68,6 +68,8 @@ need_for_tests() {
     need_tex booktabs.sty texlive-latex-recommended
     need_tex pgfplots.sty texlive-pictures
     need_program pdftotext poppler-utils
+    need_program octave-cli octave
+    python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null || missing+=(python3-numpy)
 }
 
 # Arb has a package of its own only beside FLINT 2.
