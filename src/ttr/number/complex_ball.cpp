@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numbers>
 
 namespace ttr {
 namespace {
@@ -38,16 +39,26 @@ double exponent_of(void (*bound)(mag_ptr, acb_srcptr), const ComplexBall& z) {
     return exponent_of(arb_radref(owner.raw()));
 }
 
+/// The asymptotic series gives 2|z|/log 2 bits, and the convergent one loses as many, so one of them keeps half of the
+/// precision. Arb's own choice falls back on quadrature, which takes minutes at a few thousand bits.
+ComplexBall besselk_by_series(const ComplexBall& order, const ComplexBall& z) {
+    ComplexBall result = ComplexBall::zero(std::max(order.precision(), z.precision()));
+    const bool is_far = 4 * abs(z).to_double() > std::numbers::ln2 * static_cast<double>(result.precision());
+    (is_far ? acb_hypgeom_bessel_k_asymp : acb_hypgeom_bessel_k_0f1)(result.raw(), order.raw(), z.raw(), 0,
+                                                                     result.precision());
+    return order.is_real() && z.is_real() && z.real().is_positive() ? result.real() : result;
+}
+
 /// |K_v(z)| <= K_|Re v|(Re z) for Re z > 0, by the integral of exp(-z cosh u) cosh(v u). The right side grows with the
 /// order and falls with the argument.
 ComplexBall besselk_bound(const ComplexBall& order, const ComplexBall& z) {
-    constexpr long precision = 128;
+    constexpr long precision = 192;
     Ball largest_order = Ball::zero(precision);
     Ball least_argument = Ball::zero(precision);
     arb_get_abs_ubound_arf(arb_midref(largest_order.raw()), acb_realref(order.raw()), precision);
     arb_get_lbound_arf(arb_midref(least_argument.raw()), acb_realref(z.raw()), precision);
     ComplexBall result = ComplexBall::zero(z.precision());
-    result.widen(abs(apply(acb_hypgeom_bessel_k, largest_order, least_argument)));
+    result.widen(abs(besselk_by_series(largest_order, least_argument)));
     return result;
 }
 
@@ -183,7 +194,7 @@ ComplexBall besselk(const ComplexBall& order, const ComplexBall& z) {
     // Arb's series give little or nothing on a wide ball.
     const bool is_wide = z.log2_radius() > z.log2_upper() - 12;
     if (is_wide && order.is_finite() && z.real().is_positive()) return besselk_bound(order, z);
-    return apply(acb_hypgeom_bessel_k, order, z);
+    return besselk_by_series(order, z);
 }
 
 ComplexBall root_of_unity(const Rational& turn, long precision) {
