@@ -1,3 +1,4 @@
 unit_tests += {'cq': files(
+  'certified.cpp',
   'runner.cpp',
 )}

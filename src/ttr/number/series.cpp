@@ -1,6 +1,7 @@
 #include "ttr/number/series.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 
 #include "ttr/number/work_limit.hpp"
@@ -114,7 +115,16 @@ Series integral(const Series& series) {
 }
 
 Series exp(const Series& series) {
-    return apply(acb_poly_exp_series, series);
+    // Newton's method loses bits in proportion to the size of its argument, and a squaring loses only a few.
+    constexpr double most_squarings = 64;
+    Series increment = series;
+    acb_poly_set_coeff_si(increment.raw(), 0, 0);
+    double size = 0;
+    for (long n = 1; n <= increment.degree(); ++n) size += abs(increment[n]).to_double();
+    const long squarings = size > 32 ? std::lround(std::min(std::log2(size / 8), most_squarings)) : 0;
+    Series result = apply(acb_poly_exp_series, power_of_two(-squarings) * increment);
+    for (long k = 0; k < squarings; ++k) result = result * result;
+    return exp(series[0]) * result;
 }
 
 Series log(const Series& series) {

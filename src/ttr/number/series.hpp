@@ -60,7 +60,6 @@ private:
 Series derivative(const Series& series);
 /// With a constant term of zero.
 Series integral(const Series& series);
-/// By Newton's method, which loses bits in proportion to the size of the argument.
 Series exp(const Series& series);
 Series log(const Series& series);
 Series pow(const Series& base, const ComplexBall& exponent);

@@ -21,7 +21,8 @@ bool is_variable(const Node& node) {
 }
 
 std::optional<Rational> exact_power(const Node& node, const std::optional<Rational>& variable) {
-    const auto exponent = exact_value(node[1], variable);
+    // An exponent that varies is left to the balls, or (1 - s)^s would pass for analytic at s = 2.
+    const auto exponent = exact_value(node[1]);
     if (!exponent || !exponent->is_integer()) return std::nullopt;
     const auto base = exact_value(node[0], variable);
     if (!base || abs(*exponent) * std::max(base->bits(), 1L) > most_exact_bits) return std::nullopt;
