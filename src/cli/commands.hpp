@@ -2,12 +2,15 @@
 
 #include "cli/command.hpp"
 
-/// Each is defined in the file of its name and listed in main.cpp.
+/// Each is defined in the file of its name, or in cq.cpp, and listed in main.cpp.
 namespace ttr::cli {
 
 Command verify_command();
 Command check_command();
 Command coeffs_command();
 Command tables_command();
+Command weights_command();
+Command apply_command();
+Command solve_command();
 
 }  // namespace ttr::cli

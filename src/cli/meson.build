@@ -5,6 +5,9 @@ cli_sources = files(
   'options.cpp',
   'check.cpp',
   'coeffs.cpp',
+  'cq.cpp',
+  'cq_options.cpp',
+  'cq_output.cpp',
   'tables.cpp',
   'verify.cpp',
 )

@@ -2,6 +2,7 @@
 cli_tests = [
   'check',
   'coeffs',
+  'cq',
   'frame',
   'run',
   'tables',

@@ -1,0 +1,158 @@
+#include "cli/cq_options.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "cli/method_options.hpp"
+#include "cli/options.hpp"
+#include "ttr/cq/problem.hpp"
+#include "ttr/error.hpp"
+#include "ttr/formula/parser.hpp"
+#include "ttr/number/decimal.hpp"
+
+namespace ttr::cli {
+namespace {
+
+formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect) {
+    try {
+        return formula::parse_expression(arguments.text(name), dialect);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("in {}: {}", name, error.what()));
+    }
+}
+
+std::optional<Rational> read_time(const Arguments& arguments, const std::string& name) {
+    return arguments.has(name) ? std::optional(read_positive(arguments, name)) : std::nullopt;
+}
+
+std::string shown(const Rational& value) {
+    const double rounded = value.to_double();
+    return std::isnormal(rounded) ? fmt::format("{}", rounded) : round_to_digits(value, 3).text();
+}
+
+long steps_between(const Rational& end, const Rational& dt) {
+    const Rational steps = end / dt;
+    if (steps > cq::max_steps) {
+        throw InputError(fmt::format("--end and --dt make {} steps, and the limit is {}. Take a larger --dt.",
+                                     shown(steps), cq::max_steps));
+    }
+    if (!steps.is_integer()) {
+        throw InputError(
+            fmt::format("--dt does not divide --end: {} steps are too few and {} too many. Replace one of "
+                        "the two by --steps, or write a fraction such as 1/3.",
+                        floor(steps).to_string(), ceil(steps).to_string()));
+    }
+    return *steps.to_long();
+}
+
+std::optional<long> read_steps(const Arguments& arguments, const std::optional<io::DataFile>& file) {
+    std::optional<long> steps;
+    if (arguments.has("--steps")) steps = parse_integer(arguments.text("--steps"), "--steps", 1, cq::max_steps);
+    if (!file) return steps;
+    const long in_file = std::ssize(file->real) - 1;
+    if (steps && *steps != in_file) {
+        throw InputError(fmt::format("--steps {} needs {} samples, but {} has {}. Leave --steps out.", *steps,
+                                     *steps + 1, file->name, in_file + 1));
+    }
+    return in_file;
+}
+
+Rational end_with_file(const std::optional<Rational>& end, const io::DataFile& file) {
+    if (!file.end) {
+        if (!end) throw InputError(fmt::format("{} has no times. Give --end or --dt.", file.name));
+        return *end;
+    }
+    // The shortest decimal is what the file's author meant.
+    if (!end) return *Rational::from_decimal(fmt::format("{}", *file.end));
+    if (!(std::abs(end->to_double() - *file.end) <= file.end_uncertainty + 4 * cq::eps * *file.end)) {
+        throw InputError(fmt::format("the times in {} span {}, but the options make that {}. Leave out --end and --dt.",
+                                     file.name, *file.end, shown(*end)));
+    }
+    return *end;
+}
+
+}  // namespace
+
+Rational read_positive(const Arguments& arguments, const std::string& name) {
+    const std::string text = arguments.text(name);
+    const std::size_t slash = text.find('/');
+    const std::optional<Rational> top = Rational::from_decimal(text.substr(0, slash));
+    const std::optional<Rational> bottom =
+        slash == std::string::npos ? Rational(1) : Rational::from_decimal(text.substr(slash + 1));
+    if (!top || !bottom || top->sign() <= 0 || bottom->sign() <= 0) {
+        throw InputError(fmt::format("{} must be a positive number, such as 0.5, 1e-9 or 1/3, not '{}'.", name, text));
+    }
+    return *top / *bottom;
+}
+
+std::vector<Option> problem_options() {
+    std::vector<Option> options{
+        {"--symbol", "K", "The transfer function, a formula in s such as \"exp(-s)/sqrt(s)\"", Occurs::required},
+        {"--steps", "N", "The number of steps; give two of --steps, --end and --dt"},
+        {"--end", "T", "The end time"},
+        {"--dt", "DT", "The step, T/N"}};
+    for (Option& option : method_options()) options.push_back(std::move(option));
+    return options;
+}
+
+CqProblem read_problem(const Arguments& arguments, const CqData& data) {
+    formula::Expression symbol = read_formula(arguments, "--symbol", formula::Dialect::symbol);
+    std::optional<long> steps = read_steps(arguments, data.file);
+    std::optional<Rational> end = read_time(arguments, "--end");
+    if (const std::optional<Rational> dt = read_time(arguments, "--dt")) {
+        if (!steps && end) steps = steps_between(*end, *dt);
+        if (steps && end && *steps * *dt != *end) {
+            throw InputError(fmt::format("{} steps of --dt {} end at {}, not at --end {}. Leave one of them out.",
+                                         *steps, arguments.text("--dt"), shown(*steps * *dt), arguments.text("--end")));
+        }
+        if (steps) end = *steps * *dt;
+    }
+    if (data.file) end = end_with_file(end, *data.file);
+    if (!steps || !end) throw InputError("give two of --steps, --end and --dt, such as --steps 100 --end 1.");
+    if (!std::isnormal(end->to_double())) {
+        throw InputError(fmt::format("the end time {} is outside the range of doubles. Change the unit.", shown(*end)));
+    }
+    CqProblem problem{std::move(symbol), read_method(arguments, "ttr4"), *steps, *end};
+    cq::require_valid(problem.grid());
+    return problem;
+}
+
+std::vector<Option> data_options() {
+    return {{"--data", "G", "The data, a formula in t such as \"t^2*exp(-t)\""},
+            {"--data-file", "FILE", "Or their samples: CSV, other text or .npy; - is standard input"},
+            {"--column", "NAME", "The file's column, by name or from 1; RE,IM for complex samples"},
+            {"--correct-start", "", "Halve the first sample, for data that do not vanish at t = 0"}};
+}
+
+CqData read_data(const Arguments& arguments, bool wants_text) {
+    if (arguments.has("--data") == arguments.has("--data-file")) {
+        throw InputError("give either --data with a formula in t, or --data-file with samples.");
+    }
+    if (arguments.has("--data")) {
+        if (arguments.has("--column")) throw InputError("--column picks a column of a --data-file. Leave it out.");
+        return {read_formula(arguments, "--data", formula::Dialect::data), std::nullopt};
+    }
+    const io::DataRequest request{.column = arguments.text("--column"),
+                                  .has_time_scale = arguments.has("--end") || arguments.has("--dt"),
+                                  .wants_text = wants_text};
+    return {nullptr, io::read_data_file(arguments.text("--data-file"), request)};
+}
+
+std::vector<Option> runner_options() {
+    return {{"--tolerance", "TOL", "The relative error allowed (default 1e-12, or 1e-6 on the textbook contour)"},
+            {"--contour", "NAME", "accurate (default), or textbook: N + 1 points and about eight digits"},
+            threads_option()};
+}
+
+cq::Options read_runner_options(const Arguments& arguments) {
+    cq::Options options{.threads = read_threads(arguments)};
+    if (parse_choice(arguments.text("--contour", "accurate"), "--contour", {"accurate", "textbook"}) == "textbook") {
+        options.contour = cq::Contour::textbook;
+    }
+    if (arguments.has("--tolerance")) options.tolerance = read_positive(arguments, "--tolerance").to_double();
+    options.tolerance = cq::tolerance_of(options);
+    return options;
+}
+
+}  // namespace ttr::cli

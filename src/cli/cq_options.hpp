@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "ttr/cq/formula_symbol.hpp"
+#include "ttr/io/data_file.hpp"
+
+/// The options that state a problem of convolution quadrature.
+namespace ttr::cli {
+
+struct CqProblem {
+    formula::Expression symbol;
+    Method method;
+    long steps = 0;
+    /// Exactly as typed.
+    Rational end;
+
+    [[nodiscard]] cq::Grid grid() const { return {steps, end.to_double()}; }
+    [[nodiscard]] Rational dt() const { return end / steps; }
+};
+
+/// A formula, or else a file.
+struct CqData {
+    formula::Expression formula;
+    std::optional<io::DataFile> file;
+};
+
+/// --symbol, the method's options, --steps, --end and --dt.
+std::vector<Option> problem_options();
+/// A file of samples gives the steps, and the end if it has times. Options must then agree with it.
+CqProblem read_problem(const Arguments& arguments, const CqData& data = {});
+
+/// --data, --data-file, --column and --correct-start.
+std::vector<Option> data_options();
+/// `wants_text` is that of io::DataRequest. The file's notes are for the caller to show.
+CqData read_data(const Arguments& arguments, bool wants_text = false);
+
+/// --tolerance, --contour and --threads.
+std::vector<Option> runner_options();
+/// It leaves `correct_start` unset, since weights have none.
+cq::Options read_runner_options(const Arguments& arguments);
+
+/// A positive decimal or fraction, exactly.
+Rational read_positive(const Arguments& arguments, const std::string& name);
+
+}  // namespace ttr::cli

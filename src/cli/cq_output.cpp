@@ -1,0 +1,253 @@
+#include "cli/cq_output.hpp"
+
+#include <fmt/compile.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <filesystem>
+#include <iostream>
+#include <numeric>
+
+#include "cli/options.hpp"
+#include "ttr/cq/problem.hpp"
+#include "ttr/error.hpp"
+#include "ttr/io/csv.hpp"
+#include "ttr/io/json.hpp"
+#include "ttr/io/machine.hpp"
+#include "ttr/io/npy.hpp"
+
+namespace ttr::cli {
+namespace {
+
+/// The longest double, and what separates it from the next.
+constexpr std::size_t field_width = sizeof "-1.2345678901234567e-308" + 1;
+
+std::vector<std::string> formats() {
+    return {"text", "json", "csv", "npy"};
+}
+
+/// The numbers of a result, which are doubles or decimals.
+template <class Number>
+struct Rows {
+    std::span<const double> times;
+    std::span<const Number> real;
+    std::span<const Number> imag;
+
+    /// Room is made beforehand, since a string that grows needs three times its size.
+    [[nodiscard]] std::size_t bytes() const {
+        std::size_t width = field_width;
+        if constexpr (std::is_same_v<Number, Decimal>) width += real.empty() ? 0 : real.front().digits.size();
+        return (real.size() + imag.size()) * (width + 4) + real.size() * field_width;
+    }
+};
+
+void append(std::string& text, double value) {
+    std::array<char, field_width> digits{};
+    text.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), value));
+}
+
+void append(std::string& text, const Decimal& value) {
+    text += value.text();
+}
+
+template <class Number>
+void append_json(std::string& text, const Number& value) {
+    constexpr bool is_string = std::is_same_v<Number, Decimal>;
+    if (is_string) text += '"';
+    append(text, value);
+    if (is_string) text += '"';
+}
+
+template <class Number>
+void append_json_array(std::string& text, std::span<const Number> real, std::span<const Number> imag = {}) {
+    text += '[';
+    for (std::size_t n = 0; n < real.size(); ++n) {
+        if (n > 0) text += ", ";
+        if (!imag.empty()) text += '[';
+        append_json(text, real[n]);
+        if (imag.empty()) continue;
+        text += ", ";
+        append_json(text, imag[n]);
+        text += ']';
+    }
+    text += "],\n";
+}
+
+/// By hand, since a tree of millions of numbers is slow and large.
+template <class Number>
+std::string as_json(const Rows<Number>& rows, const std::string& estimate, const std::vector<std::string>& warnings) {
+    const std::string last_member = io::Json::object({{"warnings", warnings}}).dump().substr(2);
+    std::string text = "{\n";
+    text.reserve(rows.bytes() + last_member.size() + 128);
+    if (!rows.times.empty()) {
+        text += "  \"t\": ";
+        append_json_array(text, rows.times.first(rows.real.size()));
+    }
+    text += "  \"values\": ";
+    append_json_array(text, rows.real, rows.imag);
+    text += fmt::format("  \"error_estimate\": {},\n{}", estimate, last_member);
+    return text;
+}
+
+/// Columns that start at fixed places, under comment lines, as numpy.loadtxt and gnuplot read them.
+template <class Number>
+std::string as_text(const Heading& heading, const Rows<Number>& rows, const std::string& accuracy) {
+    const CqProblem& problem = heading.problem;
+    std::string text =
+        fmt::format("# {} for K(s) = {}\n# {}, N = {}, T = {}; {}\n", heading.title, problem.symbol->span.excerpt(),
+                    problem.method.name(), problem.steps, problem.grid().end, accuracy);
+    text.reserve(text.size() + rows.bytes() + 128);
+    std::size_t start = text.size();
+    const auto next_column = [&](std::size_t width) {
+        text.append(std::max(start + width, text.size() + 1) - text.size(), ' ');
+        start = text.size();
+    };
+    const std::size_t first_width = rows.times.empty() ? 10 : field_width - 2;
+    std::size_t real_width = field_width;
+    if constexpr (std::is_same_v<Number, Decimal>) real_width = rows.real.front().digits.size() + 10;
+
+    text += rows.times.empty() ? "# n" : "# t";
+    next_column(first_width);
+    text += rows.imag.empty() ? "value" : fmt::format("{:{}}im", "re", real_width);
+    for (std::size_t n = 0; n < rows.real.size(); ++n) {
+        text += '\n';
+        start = text.size();
+        append(text, rows.times.empty() ? static_cast<double>(n) : rows.times[n]);
+        next_column(first_width);
+        append(text, rows.real[n]);
+        if (rows.imag.empty()) continue;
+        next_column(real_width);
+        append(text, rows.imag[n]);
+    }
+    text += '\n';
+    return text;
+}
+
+std::string as_csv(const Rows<Decimal>& rows) {
+    std::string text = rows.imag.empty() ? "n,value\n" : "n,re,im\n";
+    text.reserve(rows.bytes());
+    for (std::size_t n = 0; n < rows.real.size(); ++n) {
+        text += fmt::format("{},{}{}\n", n, rows.real[n].text(), rows.imag.empty() ? "" : ',' + rows.imag[n].text());
+    }
+    return text;
+}
+
+/// Half a unit in the last place of the largest number.
+std::string rounding_error(const Rows<Decimal>& rows) {
+    std::optional<long> place;
+    for (const auto& part : {rows.real, rows.imag}) {
+        for (const Decimal& value : part) {
+            const long own = value.exponent - std::ssize(value.digits);
+            if (value.digits.front() != '0') place = std::max(place.value_or(own), own);
+        }
+    }
+    return place ? fmt::format("5e{}", *place) : "0";
+}
+
+std::vector<double> to_doubles(const std::vector<Decimal>& values) {
+    std::vector<double> doubles;
+    doubles.reserve(values.size());
+    // The program keeps the "C" locale.
+    for (const Decimal& value : values) doubles.push_back(std::strtod(value.scientific().c_str(), nullptr));
+    return doubles;
+}
+
+void show(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
+}
+
+}  // namespace
+
+std::vector<Option> cq_output_options() {
+    return {
+        format_option(formats()), output_option(), {"--plot", "FILE", "Draw the result, as .svg or as pgfplots .tex"}};
+}
+
+CqOutput::CqOutput(const Arguments& arguments)
+    : format_(read_format(arguments, formats())), output_(read_output(arguments)) {
+    if (format_ == "npy" && read_output(arguments).empty() && isatty(STDOUT_FILENO) != 0) {
+        throw InputError("a .npy file is not for a terminal. Give --output FILE.npy.");
+    }
+    if (!arguments.has("--plot")) return;
+    const std::filesystem::path path = arguments.text("--plot");
+    plot_extension_ = path.extension();
+    for (char& c : plot_extension_) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    if (plot_extension_ != ".svg" && plot_extension_ != ".tex") {
+        throw InputError(fmt::format("--plot writes a file ending in .svg or .tex, not '{}'.", path.string()));
+    }
+    std::error_code unknown;
+    const auto resolved = [&](const std::filesystem::path& name) {
+        return std::filesystem::weakly_canonical(std::filesystem::absolute(name, unknown), unknown);
+    };
+    if (resolved(path) == resolved(read_output(arguments)) && !unknown) {
+        throw InputError("--plot and --output name the same file. Change one.");
+    }
+    plot_.emplace(path);
+}
+
+void CqOutput::require_room(cq::Grid grid, bool is_complex) const {
+    // The runner has freed its arrays by the time that the result is written.
+    const double columns = is_complex ? 3 : 2;
+    const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
+    const double drawn = plot_ ? 8 * sizeof(double) : 0;
+    const auto steps = static_cast<double>(grid.steps);
+    io::require_memory(std::max(cq::bytes_for(grid, is_complex) + steps * sizeof(double),
+                                steps * columns * (2 * sizeof(double) + std::max(written, drawn))),
+                       "Take fewer steps.");
+}
+
+void CqOutput::draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const {
+    constexpr std::size_t most_markers = 65;
+    std::vector<double> x(times.begin(), times.end());
+    if (times.empty()) {
+        x.resize(result.real.size());
+        std::iota(x.begin(), x.end(), 0.0);
+    }
+    const plot::Draw draw = x.size() <= most_markers ? plot::Draw::line_and_markers : plot::Draw::line;
+    const std::string title = fmt::format("K(s) = {}, {}{}", heading.problem.symbol->span.excerpt(),
+                                          heading.problem.method.name(), result.is_trustworthy() ? "" : " (untrusted)");
+    plot::Figure figure{.description = heading.title + " for " + title};
+    plot::Panel& panel = figure.panels.emplace_back();
+    panel.title = {title};
+    panel.x.label = times.empty() ? plot::Label{"n", "$n$"} : plot::Label{"t", "$t$"};
+    panel.y.label = heading.quantity;
+    panel.curves.push_back({{result.imag.empty() ? "" : "real part"}, x, result.real, draw});
+    if (!result.imag.empty()) panel.curves.push_back({{"imaginary part"}, std::move(x), result.imag, draw});
+    plot_->write(plot_extension_ == ".svg" ? plot::svg(figure) : plot::pgfplots(figure));
+}
+
+int CqOutput::write(const Heading& heading, std::span<const double> times, const cq::Result& result,
+                    std::vector<std::string> notes) const {
+    for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
+    const Rows<double> rows{times, result.real, result.imag};
+    const bool has_values = !result.real.empty();
+    if (plot_ && has_values) draw(heading, times, result);
+    if (format_ == "json") {
+        output_.write(as_json(rows, has_values ? fmt::format("{}", result.error_estimate) : "null", notes));
+    } else if (has_values && format_ == "text") {
+        output_.write(as_text(heading, rows,
+                              result.is_trustworthy() ? fmt::format("error estimate {:.1e}", result.error_estimate)
+                                                      : "not to be trusted: see the warnings"));
+    } else if (has_values) {
+        const io::Series series{times, result.real, result.imag};
+        output_.write(format_ == "csv" ? io::to_csv(series) : io::to_npy(series));
+    }
+    show(notes);
+    return result.is_trustworthy() ? exit_yes : exit_no;
+}
+
+int CqOutput::write(const Heading& heading, const cq::certified::RoundedWeights& weights,
+                    const std::vector<std::string>& warnings) const {
+    const Rows<Decimal> rows{{}, weights.real, weights.imag};
+    const bool has_values = !weights.real.empty();
+    if (plot_ && has_values) draw(heading, {}, {to_doubles(weights.real), to_doubles(weights.imag), 0, {}});
+    if (format_ == "json") {
+        output_.write(as_json(rows, has_values ? rounding_error(rows) : "null", warnings));
+    } else if (has_values) {
+        output_.write(format_ == "csv" ? as_csv(rows) : as_text(heading, rows, "certified, and correctly rounded"));
+    }
+    show(warnings);
+    return has_values ? exit_yes : exit_no;
+}
+
+}  // namespace ttr::cli

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "cli/cq_options.hpp"
+#include "ttr/cq/certified.hpp"
+#include "ttr/io/output.hpp"
+#include "ttr/io/plot.hpp"
+
+namespace ttr::cli {
+
+/// --format, --output and --plot.
+std::vector<Option> cq_output_options();
+
+/// What a result is of.
+struct Heading {
+    /// Such as "Weights".
+    std::string title;
+    plot::Label quantity;
+    const CqProblem& problem;
+};
+
+/// Where the result of `weights`, `apply` or `solve` goes, and in what form. Make it before the work starts.
+/// A result without values, as after an overflow, is written only as JSON.
+class CqOutput {
+public:
+    explicit CqOutput(const Arguments& arguments);
+
+    [[nodiscard]] const std::string& format() const { return format_; }
+
+    /// Throws InputError unless there is room both for the run and for writing its result.
+    void require_room(cq::Grid grid, bool is_complex) const;
+
+    /// Each also shows the warnings, and returns the exit code. Weights have no times.
+    [[nodiscard]] int write(const Heading& heading, std::span<const double> times, const cq::Result& result,
+                            std::vector<std::string> notes = {}) const;
+    [[nodiscard]] int write(const Heading& heading, const cq::certified::RoundedWeights& weights,
+                            const std::vector<std::string>& warnings) const;
+
+private:
+    void draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const;
+
+    std::string format_;
+    io::Output output_;
+    std::optional<io::Output> plot_;
+    std::string plot_extension_;
+};
+
+}  // namespace ttr::cli
