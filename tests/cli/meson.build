@@ -2,6 +2,7 @@
 cli_tests = [
   'check',
   'coeffs',
+  'data_files',
   'cq',
   'frame',
   'run',
