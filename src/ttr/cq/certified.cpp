@@ -147,8 +147,15 @@ RoundedWeights round_all(const Problem& problem, int digits) {
     long length = problem.steps + 1;
     if (!series_fits(length, bits)) throw TooExpensive("the memory limit was reached");
     Rounding rounding(length, digits);
+    Balls weights;
     for (long guard = first_guard(length);;) {
-        const Balls weights = expand(problem, length, bits + guard);
+        try {
+            weights = expand(problem, length, bits + guard);
+        } catch (const TooExpensive& limit) {
+            if (weights.empty()) throw;
+            throw NotCertified(
+                fmt::format("{}, or use fewer steps: {}", rounding.failure(weights).what(), limit.what()));
+        }
         rounding.take(weights);
         // Exact series may take as much room as the balls did.
         const long room = std::clamp(length * (bits + guard), 1L << 20, 1L << 26);

@@ -137,7 +137,7 @@ Series pow(const Series& base, const ComplexBall& exponent) {
 
 Series gamma(const Series& series) {
     // It composes with a Taylor series, at a cost that is about quadratic in the length.
-    if (bits_in(series.length(), series.precision()) * static_cast<double>(series.length()) > 8 * most_bits) {
+    if (bits_in(series.length(), series.precision()) * static_cast<double>(series.length()) > 32 * most_bits) {
         throw TooExpensive("the series of gamma would take too long");
     }
     return apply(acb_poly_gamma_series, series);
