@@ -3,4 +3,5 @@ unit_tests += {'cq': files(
   'formula_symbol.cpp',
   'hidden_singularity.cpp',
   'runner.cpp',
+  'sweep.cpp',
 )}

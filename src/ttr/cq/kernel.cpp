@@ -7,7 +7,7 @@
 namespace ttr::cq {
 namespace {
 
-/// A circle of `shifts` times M points, where M > N, with radius^(-M) = e^growth.
+/// A circle of `shifts` times M points, where M > N, with radius^(-N-1) = e^growth.
 /// Rounding errors are multiplied by e^growth, and aliased weights by e^(-growth shifts).
 struct Rung {
     long shifts;
@@ -35,7 +35,7 @@ public:
 
     Kernel operator()(long shifts, double growth) const {
         Kernel kernel;
-        kernel.decay = growth / static_cast<double>(size_);
+        kernel.decay = growth / static_cast<double>(problem_.steps + 1);
         kernel.real.resize(problem_.steps + 1);
         kernel.imag.resize(problem_.is_real ? 0 : problem_.steps + 1);
         // About as long as the stretch of weights in which errors are amplified most.

@@ -5,9 +5,16 @@
 namespace ttr::cq {
 namespace {
 
+struct Mismatch {
+    /// To the sum of the terms' sizes.
+    double relative;
+    /// Whether aliased weights no larger than the computed ones would account for it.
+    bool is_plain_aliasing;
+};
+
 /// No coefficient is left over to show the error. So the series is compared with the function a little further in,
 /// which exposes both aliasing and a singularity.
-double relative_mismatch(const Problem& problem, const Kernel& kernel) {
+Mismatch mismatch_of(const Problem& problem, const Kernel& kernel) {
     const double decay = 1.25 * kernel.decay;
     Complex series;
     double size = 0;
@@ -20,7 +27,21 @@ double relative_mismatch(const Problem& problem, const Kernel& kernel) {
         series += Complex(0, kernel.imag[j] * power.real());
         size += std::abs(kernel.imag[j]) * power.real();
     });
-    return size == 0 ? 0 : std::abs(series - problem(std::exp(-decay))) / size;
+    const double difference = std::abs(series - problem(std::exp(-decay)));
+    const double aliased =
+        std::exp(-kernel.decay * static_cast<double>(kernel.real.size())) * largest(kernel.real, kernel.imag);
+    return {size == 0 ? 0 : difference / size, difference <= 4 * aliased / -std::expm1(-decay)};
+}
+
+/// By what factor the weights would grow over N more steps, at the rate of their last quarter.
+double extrapolated_growth(const Kernel& kernel) {
+    const auto largest_in = [](std::span<const double> part, std::size_t quarters) {
+        return largest(part.first((part.size() * quarters + 3) / 4));
+    };
+    const auto up_to = [&](std::size_t quarters) {
+        return std::max(largest_in(kernel.real, quarters), largest_in(kernel.imag, quarters));
+    };
+    return kernel.scale == 0 ? 1 : std::pow(up_to(4) / up_to(3), 4);
 }
 
 }  // namespace
@@ -56,12 +77,14 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
                      [&](long j, Complex power) { kernel.imag[j] = parts[2 * j + 1] * (power.real() / points); });
     kernel.measure_scale(goal);
 
-    const double mismatch = relative_mismatch(problem, kernel);
-    const double aliasing = std::max(4 * std::exp(-circle.decay * points), mismatch) * kernel.scale;
+    const auto [mismatch, is_plain_aliasing] = mismatch_of(problem, kernel);
+    const double damping = std::exp(-circle.decay * points);
+    const double measured = is_plain_aliasing ? std::min(mismatch, damping * extrapolated_growth(kernel)) : mismatch;
+    const double aliasing = std::max(4 * damping, measured) * kernel.scale;
     const double rounding =
         4 * eps * mean_size * unscale(problem.steps).real() / (goal == Goal::weights ? std::sqrt(points) : 1);
     kernel.error = aliasing + rounding;
-    kernel.is_singular = mismatch > 1e-3;
+    kernel.is_singular = measured > 1e-3;
     if (!std::isfinite(kernel.error + mismatch)) kernel.mark_overflow();
     return kernel;
 }
