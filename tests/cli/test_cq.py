@@ -32,7 +32,7 @@ class CqTest(ProgramTest):
         self.assertEqual(len(values), len(expected))
         numbers = [complex(*value) if isinstance(value, list) else value for value in values]
         self.assertLessEqual(max(abs(a - complex(b)) for a, b in zip(numbers, expected)),
-                             tolerance * max(map(abs, expected)))
+                             tolerance * max(abs(complex(b)) for b in expected))
 
     def write(self, name: str, text: str) -> str:
         (self.directory / name).write_text(text)
@@ -52,7 +52,8 @@ class Values(CqTest):
         for n in range(51):
             u.append((Fraction(n, 10) ** 2 + 20 * u[-1] - 5 * u[-2]) / 16)  # BDF2 for u' + u = t^2
         for command, symbol in (("apply", "1/(s+1)"), ("solve", "s+1")):
-            result = self.json(command, "--symbol", symbol, "--data", "t^2", "--method", "bdf2", "--dt", 0.1, "--end", 5)
+            result = self.json(command, "--symbol", symbol, "--data", "t^2", "--method", "bdf2",
+                               "--dt", 0.1, "--end", 5)
             self.assertEqual(list(result), ["t", "values", "error_estimate", "warnings"])
             self.assertEqual(result["t"], [n / 10 for n in range(51)])
             self.close(result["values"], u[2:])
@@ -91,7 +92,8 @@ class Values(CqTest):
         self.assertEqual(self.ttr(*problem, "--format", "csv").stdout.split(),
                          ["n,value"] + [f"{n},{w}" for n, w in enumerate(expected)])
         self.assertEqual(self.ttr(*problem).stdout.split()[-2:], ["2", expected[2]])
-        pairs = self.json("weights", "--symbol", "1/(s-2*i)", "--method", "bdf1", "--steps", 1, "--dt", 1, "--digits", 2)
+        pairs = self.json("weights", "--symbol", "1/(s-2*i)", "--method", "bdf1", "--steps", 1, "--dt", 1,
+                          "--digits", 2)
         self.assertEqual(pairs["values"], [["0.20", "0.40"], ["-0.12", "0.16"]])
 
 

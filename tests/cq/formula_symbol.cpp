@@ -149,7 +149,8 @@ TEST_CASE("constants are folded exactly, and rounded once") {
     CHECK(value("sin(pi)*s", 1) == 0.0);
     CHECK(value("exp(i*pi)", 1) == -1.0);
     CHECK(value("1e400*s/1e399", 1) == 10.0);
-    for (const char* text : {"s/0", "s+gamma(0)", "1e400*s", "1e-400*s", "s^(10^10^10^10)", "s*tan(pi/2)"}) {
+    for (const char* text :
+         {"s/0", "s+gamma(0)", "1e400*s", "1e-400*s", "s^(10^10^10^10)", "s*tan(pi/2)", "besselk(1e9,s)"}) {
         INFO(std::string(text));
         CHECK_THROWS_AS(cq::symbol_of(symbol(text)), InputError);
     }
@@ -168,7 +169,7 @@ TEST_CASE("a symbol is declared real exactly when its kernel is") {
 
 TEST_CASE("a symbol takes any number of points, at any depth of brackets") {
     std::string text = "s";
-    for (int depth = 0; depth < 200; ++depth) text = "s-(" + text + ")";
+    for (int depth = 0; depth < 200; ++depth) text.insert(0, "s-(").push_back(')');
     const std::vector<Complex> s = points(-1, 1, pi, 1000);
     std::vector<Complex> values(s.size());
     cq::symbol_of(symbol(text))(s, values);

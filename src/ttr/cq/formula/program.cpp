@@ -1,5 +1,7 @@
 #include "ttr/cq/formula/program.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 #include <limits>
 #include <map>
@@ -7,6 +9,8 @@
 #include "ttr/cq/formula/bessel.hpp"
 #include "ttr/cq/formula/precise.hpp"
 #include "ttr/cq/formula/trigonometric.hpp"
+#include "ttr/error.hpp"
+#include "ttr/formula/tokens.hpp"
 
 namespace ttr::cq {
 namespace {
@@ -15,6 +19,9 @@ using Complex = std::complex<double>;
 using formula::Function;
 using formula::Kind;
 using formula::Node;
+
+/// Here Arb already takes milliseconds for one value of besselk.
+constexpr double largest_order = 1000;
 
 bool is_finite(Complex z) {
     return std::isfinite(z.real()) && std::isfinite(z.imag());
@@ -155,6 +162,11 @@ void Program::compile_besselk(const Node& node, std::size_t slot) {
         return;
     }
     const Exponent order = fold(node[0]);
+    if (std::abs(order.head) > largest_order) {
+        throw InputError(formula::point_at(
+            node[0].span,
+            fmt::format("the order of besselk may be {} at most; use its asymptotic form", largest_order)));
+    }
     std::optional<BesselK> quick;
     if (order.head.imag() == 0 && std::abs(order.head) <= BesselK::largest_order) quick.emplace(order);
     emit_unary(slot, [order, quick](Values& values) {
