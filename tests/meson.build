@@ -17,6 +17,7 @@ subdir('method')
 subdir('cq')
 subdir('proof')
 subdir('io')
+subdir('tables')
 subdir('verify')
 
 foreach name, sources : unit_tests

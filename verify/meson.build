@@ -8,6 +8,8 @@ verify_sources = files(
   'conjecture.cpp',
   'cosine_polynomial.cpp',
   'errata.cpp',
+  'example_1.cpp',
+  'example_2.cpp',
   'fejer_bound.cpp',
   'instability_region.cpp',
   'notation.cpp',

@@ -22,6 +22,8 @@ Claims cosine_polynomial();
 Claims appendix();
 Claims stability_sweep();
 Claims errata();
+Claims example_1();
+Claims example_2();
 Claims closed_forms();
 Claims conjecture();
 Claims univalence();

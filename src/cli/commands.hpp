@@ -12,5 +12,6 @@ Command tables_command();
 Command weights_command();
 Command apply_command();
 Command solve_command();
+Command figures_command();
 
 }  // namespace ttr::cli

@@ -1,5 +1,6 @@
 cli_sources = files(
   'command.cpp',
+  'files.cpp',
   'main.cpp',
   'method_options.cpp',
   'options.cpp',
@@ -9,6 +10,7 @@ cli_sources = files(
   'cq_options.cpp',
   'cq_output.cpp',
   'tables.cpp',
+  'figures.cpp',
   'verify.cpp',
 )
 

@@ -4,6 +4,8 @@ cli_tests = [
   'coeffs',
   'data_files',
   'cq',
+  'figures',
+  'figures_latex',
   'frame',
   'run',
   'tables',

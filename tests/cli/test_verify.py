@@ -16,8 +16,9 @@ EVERY_ORDER = """limiting-cases theorem-3.1 chebyshev-forms corollary-3.3 coroll
     fejer-form power-closed-form area-closed-form fejer-square"""
 # From the weakest to the strongest. A claim that is not named must be at least exact.
 LEAST_EVIDENCE = {
-    "numeric": "stability-sweep",
-    "enclosed": "remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence",
+    "numeric": "stability-sweep example-1",
+    "enclosed": """remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence example-1-thresholds
+                   example-2 erratum-example-2""",
     "exact": "sup-conjecture",
     "proved": "table-1 " + EVERY_ORDER,
 }

@@ -1,3 +1,5 @@
 ttr_sources += files(
+  'experiments.cpp',
+  'figures.cpp',
   'tables.cpp',
 )

@@ -73,7 +73,10 @@ std::string curves(const PanelLayout& panel) {
     std::string result;
     for (const Pen& pen : panel.pens) {
         for (const Points& piece : lines(*pen.curve, panel.frame)) {
-            result += add_plot(line_options(pen), piece, panel.frame, pen.is_region());
+            // Unlike SVG, pgfplots draws nothing for a line of no length.
+            const bool is_dot = piece.size() == 2 && piece[0].x == piece[1].x && piece[0].y == piece[1].y;
+            const std::string dot = is_dot ? ", solid, mark=*, mark size=0.1pt" : "";
+            result += add_plot(line_options(pen) + dot, piece, panel.frame, pen.is_region());
         }
         if (const Points points = markers(*pen.curve, panel.frame); !points.empty()) {
             result += add_plot("only marks, " + marker_options(pen.style), points, panel.frame, false);

@@ -123,7 +123,7 @@ std::vector<Points> lines(const Curve& curve, const Frame& frame) {
 
 Points markers(const Curve& curve, const Frame& frame) {
     Points points;
-    if (curve.draw != Draw::markers && curve.draw != Draw::line_and_markers) return points;
+    if (curve.draw != Draw::markers && curve.draw != Draw::line_and_markers && curve.x.size() > 1) return points;
     const std::size_t stride = curve.draw == Draw::markers ? 1 : 1 + curve.x.size() / (most_markers_on_a_line + 2);
     for (std::size_t k = 0; k < curve.x.size(); k += stride) {
         const std::optional<Point> point = point_of(curve, k, frame);
