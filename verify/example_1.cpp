@@ -91,7 +91,7 @@ Check grows_as_power(const std::string& name, long power) {
 
 Claim thresholds() {
     return claim("example-1-thresholds", "Figure 2", "On the contour, |s| grows as 1/dt, but for TR as 1/dt^2")
-        .step("for m=0..n: (-1)^m*p(m) > 0")
+        .step(at({2, 3, 4, 5, 6}, "for m=0..n: (-1)^m*p(m) > 0"))
         .argued(
             "The Taylor coefficients of delta alternate in sign for BDF2 and TR as well. So on |zeta| = lambda each "
             "|delta| is largest at -lambda, and below its value at -1 if that is finite.")

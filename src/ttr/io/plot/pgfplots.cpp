@@ -63,7 +63,9 @@ std::string axis_options(char name, const Ruler& ruler, double pixels) {
         places.push_back(number(ruler, tick.coordinate));
         labels.push_back("{" + latex_of(tick.label) + "}");
     }
-    return fmt::format(
+    std::vector<std::string> minor;
+    for (const double at : ruler.minor_ticks(pixels)) minor.push_back(number(ruler, at));
+    return (minor.empty() ? "" : fmt::format("  minor {}tick={{{}}},\n", name, fmt::join(minor, ","))) + fmt::format(
         "  {0}mode={1}, {0}min={2}, {0}max={3}, {0}label={{{4}}},\n  {0}tick={{{5}}},\n  {0}ticklabels={{{6}}},\n",
         name, ruler.base() == 0 ? "normal" : "log", number(ruler, ruler.ends().low), number(ruler, ruler.ends().high),
         ruler.label().latex, fmt::join(places, ","), fmt::join(labels, ","));
@@ -106,7 +108,7 @@ std::string axis(const Layout& layout, std::size_t index) {
     std::string result = fmt::format(
         "\\begin{{axis}}[\n  scale only axis, width={:.4f}*\\ttrwidth, height={:.4f}*\\ttrwidth, anchor=south,\n"
         "  at={{({{{}*(\\ttrwidth+{}em)}},0)}},\n"
-        "  grid=major, grid style={{black!10}}, tick style={{draw=none}}, scaled ticks=false,\n"
+        "  grid=major, grid style={{black!10}}, major tick length=0pt, tick pos=left, scaled ticks=false,\n"
         "  line cap=round, line join=round, title={{{}}}, title style={{yshift=-1ex}},\n",
         frame.width / layout.frame_width, frame.height / layout.frame_width, index, margin, latex_of(panel.title));
     result += axis_options('x', frame.x, frame.width) + axis_options('y', frame.y, frame.height);

@@ -139,6 +139,19 @@ std::vector<Tick> Ruler::ticks(double pixels) const {
     return result;
 }
 
+std::vector<double> Ruler::minor_ticks(double pixels) const {
+    constexpr double least_decade = 60;
+    std::vector<double> result;
+    if (base_ != 10 || pixels < least_decade * length()) return result;
+    for (auto power = std::lround(round_down(ends_.low)); power < std::lround(round_up(ends_.high)); ++power) {
+        for (int factor = 2; factor <= 9; ++factor) {
+            const double at = static_cast<double>(power) + std::log10(factor);
+            if (at > ends_.low + slack && at < ends_.high - slack) result.push_back(at);
+        }
+    }
+    return result;
+}
+
 Label Ruler::label() const {
     Label result{label_.plain, latex_of(label_)};
     if (shift_ != 0) {

@@ -36,6 +36,8 @@ public:
 
     /// As many as can be read along so many pixels.
     [[nodiscard]] std::vector<Tick> ticks(double pixels) const;
+    /// The coordinates of 2 to 9 times each power of ten, on a logarithmic axis whose decades are long enough.
+    [[nodiscard]] std::vector<double> minor_ticks(double pixels) const;
     /// With the shift and the unit of the coordinates, if there are any.
     [[nodiscard]] Label label() const;
 
