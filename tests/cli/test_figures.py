@@ -63,7 +63,8 @@ class Figures(support.ProgramTest):
 
     def test_each_svg_names_all_its_curves(self):
         for figure in FIGURES:
-            texts = ["".join(text.itertext()) for text in ElementTree.parse(TABLES / f"{figure}.svg").findall(".//{*}text")]
+            picture = ElementTree.parse(TABLES / f"{figure}.svg")
+            texts = ["".join(text.itertext()) for text in picture.findall(".//{*}text")]
             for _, name in curves(figure):
                 self.assertEqual(texts.count(name.translate(str.maketrans("₂₃₄₅⁻¹²", "2345−12"))), 1, name)
 

@@ -124,8 +124,7 @@ plot::Panel errors_for(long pole) {
     }
     // Otherwise the contour gives the causal solution again.
     if ((perturbation::size_of_s(Method::named("tr")) - pole).is_positive()) {
-        panel.curves.push_back(
-            draw({.name = {"TR, contour sum"}, .style = 3}, perturbation::tr_on_contour(pole)));
+        panel.curves.push_back(draw({.name = {"TR, contour sum"}, .style = 3}, perturbation::tr_on_contour(pole)));
     }
     return panel;
 }

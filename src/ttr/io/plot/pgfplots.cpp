@@ -65,10 +65,12 @@ std::string axis_options(char name, const Ruler& ruler, double pixels) {
     }
     std::vector<std::string> minor;
     for (const double at : ruler.minor_ticks(pixels)) minor.push_back(number(ruler, at));
-    return (minor.empty() ? "" : fmt::format("  minor {}tick={{{}}},\n", name, fmt::join(minor, ","))) + fmt::format(
-        "  {0}mode={1}, {0}min={2}, {0}max={3}, {0}label={{{4}}},\n  {0}tick={{{5}}},\n  {0}ticklabels={{{6}}},\n",
-        name, ruler.base() == 0 ? "normal" : "log", number(ruler, ruler.ends().low), number(ruler, ruler.ends().high),
-        ruler.label().latex, fmt::join(places, ","), fmt::join(labels, ","));
+    return (minor.empty() ? "" : fmt::format("  minor {}tick={{{}}},\n", name, fmt::join(minor, ","))) +
+           fmt::format(
+               "  {0}mode={1}, {0}min={2}, {0}max={3}, {0}label={{{4}}},\n  {0}tick={{{5}}},\n  "
+               "{0}ticklabels={{{6}}},\n",
+               name, ruler.base() == 0 ? "normal" : "log", number(ruler, ruler.ends().low),
+               number(ruler, ruler.ends().high), ruler.label().latex, fmt::join(places, ","), fmt::join(labels, ","));
 }
 
 std::string curves(const PanelLayout& panel) {

@@ -98,7 +98,8 @@ std::string axes(const PanelLayout& panel) {
     for (const double at : frame.x.minor_ticks(frame.width)) {
         minor += fmt::format("M{:.1f},{}v-4", frame.pixel({at, 0}).x, frame.height);
     }
-    for (const double at : frame.y.minor_ticks(frame.height)) minor += fmt::format("M0,{:.1f}h4", frame.pixel({0, at}).y);
+    for (const double at : frame.y.minor_ticks(frame.height))
+        minor += fmt::format("M0,{:.1f}h4", frame.pixel({0, at}).y);
     if (!minor.empty()) labels += fmt::format("<path stroke=\"#666666\" stroke-width=\"0.8\" d=\"{}\"/>\n", minor);
     labels += text_at({frame.width / 2, frame.height + 43}, "middle", frame.x.label().plain);
     labels +=
