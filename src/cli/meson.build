@@ -4,6 +4,7 @@ cli_sources = files(
   'main.cpp',
   'method_options.cpp',
   'options.cpp',
+  'audit.cpp',
   'check.cpp',
   'coeffs.cpp',
   'cq.cpp',

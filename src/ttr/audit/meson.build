@@ -1,0 +1,3 @@
+ttr_sources += files(
+  'measure.cpp',
+)
