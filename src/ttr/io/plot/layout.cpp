@@ -94,7 +94,8 @@ Layout lay_out(const Figure& figure) {
         }
         std::reverse(pens.begin(),
                      std::stable_partition(pens.begin(), pens.end(), [](const Pen& pen) { return pen.is_region(); }));
-        layout.panels.push_back({shortened(panel.title, layout.frame_width), frame, pens});
+        // The reader's font may be wider than the estimate.
+        layout.panels.push_back({shortened(panel.title, 0.88 * layout.frame_width), frame, pens});
     }
     layout.legend_columns =
         legend_columns(layout.legend, layout.frame_width * static_cast<double>(layout.panels.size()));
