@@ -42,6 +42,10 @@ double largest(std::span<const double> real, std::span<const double> imag) {
     return most;
 }
 
+double largest_part(std::span<const std::complex<double>> values) {
+    return largest({reinterpret_cast<const double*>(values.data()), 2 * values.size()});
+}
+
 double sum_of_sizes(std::span<const double> real, std::span<const double> imag) {
     if (imag.empty()) return lane_sum(real, [](double value) { return std::abs(value); });
     double total = 0;

@@ -28,6 +28,8 @@ inline std::complex<double> times(std::complex<double> a, std::complex<double> b
 double largest(std::span<const double> values);
 /// The same for complex numbers in two parts, of which the second may be empty.
 double largest(std::span<const double> real, std::span<const double> imag);
+/// The largest real or imaginary part.
+double largest_part(std::span<const std::complex<double>> values);
 double sum_of_sizes(std::span<const double> real, std::span<const double> imag);
 
 /// The Euclidean norm, without overflow or underflow on the way; infinite if there is a NaN.

@@ -32,7 +32,7 @@ Filter::Spectrum Filter::transform(Signal signal, double first_factor) const {
             signal.imag.empty() ? std::nullopt : std::optional(transform_part(signal.imag)), factor};
 }
 
-FilteredSignal Filter::operator()(Signal data, double first_factor) const {
+OwnedSignal Filter::operator()(Signal data, double first_factor) const {
     Spectrum product = transform(data, first_factor);
     const long size = std::ssize(product.real.values());
     if (!product.imag && !weights_.imag) {

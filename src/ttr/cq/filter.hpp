@@ -13,7 +13,7 @@ struct Signal {
     std::span<const double> imag;
 };
 
-struct FilteredSignal {
+struct OwnedSignal {
     std::vector<double> real;
     std::vector<double> imag;
 };
@@ -28,7 +28,7 @@ public:
     static long padded_length(long size) { return fast_length(2 * size - 1); }
 
     /// As many values as there are data. The first sample counts with the given factor.
-    [[nodiscard]] FilteredSignal operator()(Signal data, double first_factor = 1) const;
+    [[nodiscard]] OwnedSignal operator()(Signal data, double first_factor = 1) const;
 
 private:
     /// Scaled by a power of two, so that sums and products stay in range.

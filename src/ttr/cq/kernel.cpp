@@ -113,7 +113,7 @@ private:
             errors = spectrum->values();
             floor *= std::sqrt(static_cast<double>(window));
         }
-        const double measured = largest({reinterpret_cast<const double*>(errors.data()), 2 * errors.size()});
+        const double measured = largest_part(errors);
         kernel.error = amplification * std::max(1.5 * measured, floor) + 4 * eps * kernel.scale;
     }
 
@@ -154,8 +154,8 @@ Kernel accurate_kernel(const Problem& problem, Goal goal) {
     while (++rung != ladder.end() && improves(rung->shifts, rung->growth)) {
     }
     constexpr double most_growth = 640;
-    for (int doublings = 0; std::ldexp(10.0, doublings) <= most_growth && improves(8, std::ldexp(10.0, doublings));)
-        ++doublings;
+    double growth = 10;
+    while (growth <= most_growth && improves(8, growth)) growth *= 1.4;
     return best;
 }
 

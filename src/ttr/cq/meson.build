@@ -1,5 +1,9 @@
 ttr_sources += files(
+  'assessment.cpp',
   'blocks.cpp',
+  'operator.cpp',
+  'operator_contour.cpp',
+  'stepper.cpp',
   'certified.cpp',
   'certified/contour.cpp',
   'certified/delta.cpp',

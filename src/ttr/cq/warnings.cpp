@@ -5,14 +5,15 @@
 #include <cmath>
 
 namespace ttr::cq {
-namespace {
 
 std::string shown(Complex s) {
     if (std::abs(s.imag()) <= 1e-6 * std::abs(s.real())) return fmt::format("{:.4g}", s.real());
     return fmt::format("{:.4g}{:+.4g}i", s.real(), s.imag());
 }
 
-}  // namespace
+void add(Result& result, std::optional<Warning> warning) {
+    if (warning) result.warnings.push_back(*std::move(warning));
+}
 
 std::optional<Warning> method_warning(const Method& method) {
     if (method.is_a_stable()) return std::nullopt;
@@ -37,7 +38,8 @@ std::optional<Warning> start_warning(const GeneratingFunction& delta, double rel
                                 "(--correct-start) restores order 2 away from t = 0.")};
 }
 
-std::optional<Warning> accuracy_warning(const Kernel& kernel, double relative_error, const Options& options) {
+std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, const Options& options) {
+    const double relative_error = error == 0 ? 0 : error / kernel.scale;
     const double tolerance = tolerance_of(options);
     if (relative_error <= tolerance) return std::nullopt;
     if (kernel.is_singular) {
@@ -59,13 +61,25 @@ std::optional<Warning> accuracy_warning(const Kernel& kernel, double relative_er
                                      "tolerance.")};
 }
 
-Warning overflow_warning(std::optional<Complex> s) {
+Warning operator_warning(bool is_singular, double relative_error, double tolerance) {
+    if (is_singular) {
+        return {Warning::Cause::singularity,
+                "the answers are not those of an operator that is analytic inside the contour. It has a pole there, or its "
+                "kernel is not real. Check has_real_kernel, or try a shorter time or a method that samples smaller |s|."};
+    }
+    return {Warning::Cause::tolerance,
+            fmt::format("the tolerance {:.1e} was not reached: the relative error may be {:.1e}. The calls are less precise "
+                        "than call_precision says, or the result grows fast after the end time. Raise call_precision.",
+                        tolerance, relative_error)};
+}
+
+Result overflow_result(std::optional<Complex> s) {
     const std::string what = s ? fmt::format("the symbol overflows, or has no value, at s = {}", shown(*s))
                                : "the result overflows a double";
-    return {Warning::Cause::overflow,
-            what +
+    const std::string message = what +
                 ", so there are no values. Rescale the problem, or write the symbol so that no part of it grows "
-                "exponentially with s. When solving, it is 1/K that must stay in range."};
+                "exponentially with s. When solving, it is 1/K that must stay in range.";
+    return {{}, {}, std::numeric_limits<double>::infinity(), {{Warning::Cause::overflow, message}}};
 }
 
 }  // namespace ttr::cq

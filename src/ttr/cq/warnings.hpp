@@ -10,9 +10,17 @@ std::optional<Warning> method_warning(const Method& method);
 /// `relative_start` is |g(0)|/max|g|.
 std::optional<Warning> start_warning(const GeneratingFunction& delta, double relative_start, bool is_corrected);
 
-/// For an estimated error, relative to the scale of the tolerance.
-std::optional<Warning> accuracy_warning(const Kernel& kernel, double relative_error, const Options& options);
+/// For an estimated error in the units of the kernel's own.
+std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, const Options& options);
 
-Warning overflow_warning(std::optional<Complex> s);
+Warning operator_warning(bool is_singular, double relative_error, double tolerance);
+
+/// No values, and the reason. The symbol failed at s, if that is given.
+Result overflow_result(std::optional<Complex> s);
+
+void add(Result& result, std::optional<Warning> warning);
+
+/// To four digits, for a message.
+std::string shown(Complex s);
 
 }  // namespace ttr::cq

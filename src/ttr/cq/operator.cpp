@@ -1,0 +1,183 @@
+#include "ttr/cq/operator.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <mutex>
+
+#include "ttr/cq/operator_contour.hpp"
+#include "ttr/cq/warnings.hpp"
+#include "ttr/error.hpp"
+#include "ttr/parallel.hpp"
+
+namespace ttr::cq {
+namespace {
+
+/// The largest sizes, over all entries, of what the inverse transforms return past the last step.
+struct Spare {
+    /// At the indices -1 to -4.
+    double near = 0;
+    /// At the later half of the indices that are looked at.
+    double far = 0;
+    /// At all of them, each scaled so that aliasing counts as at -1.
+    double anywhere = 0;
+};
+
+void require_valid(Vectors data, Grid grid) {
+    const auto times = static_cast<std::size_t>(grid.steps + 1);
+    if (data.width == 0 || data.values.size() % times != 0 || data.values.size() / times != data.width) {
+        throw InputError(fmt::format("{} steps need {} vectors of at least one entry; the data have {} numbers and a width of {}",
+                                     grid.steps, times, data.values.size(), data.width));
+    }
+    if (!std::isfinite(largest(data.values))) throw InputError("an entry of the data is infinite or not a number");
+}
+
+}  // namespace
+
+struct FrequencyProblems::State {
+    State(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
+        : options(options), contour(grid, options), delta(method), about_method(method_warning(method)), steps(grid.steps),
+          fft(Fft::Kind::forward, contour.circle.size), frequencies(contour.cost.calls), data_size(largest(data.values)) {
+        require_valid(data, grid);
+        relative_start = data_size == 0 ? 0 : largest(data.values.first(data.width)) / data_size;
+        const DeltaOnCircle delta_at(delta, contour.circle);
+        for_each_block(0, std::ssize(frequencies), [&](long first, long count) {
+            delta_at(first, static_cast<double>(steps) / grid.end, std::span(frequencies).subspan(first, count));
+        });
+        transform(data);
+    }
+
+    /// The transform runs clockwise, so it is given conjugates and returns them.
+    void transform(Vectors data) {
+        transformed.assign(frequencies.size(), std::vector<Complex>(data.width));
+        const Buffer buffer = fft.buffer();
+        const Powers scale = contour.circle.powers(1);
+        for (std::size_t entry = 0; entry < data.width; ++entry) {
+            std::ranges::fill(buffer.values(), 0);
+            scale.for_each(0, steps + 1, [&](long n, Complex power) { buffer[n] = data.values[n * data.width + entry] * std::conj(power); });
+            if (options.correct_start) buffer[0] /= 2;
+            fft(buffer);
+            for (long k = 0; k < std::ssize(transformed); ++k) transformed[k][entry] = std::conj(buffer[k]);
+        }
+    }
+
+    Spare transform_back(std::span<const std::vector<Complex>> answers, OperatorResult& result) const {
+        const long size = contour.circle.size;
+        const long window = std::min(size - steps - 1, std::max(steps / 8, 16L));
+        const Buffer buffer = fft.buffer();
+        const Powers unscale = contour.circle.powers(-1);
+        Spare spare;
+        for (std::size_t entry = 0; entry < result.width; ++entry) {
+            for (long k = 0; k < std::ssize(answers); ++k) {
+                buffer[k] = answers[k][entry] / static_cast<double>(size);
+                if (options.has_real_kernel) buffer[size - 1 - k] = std::conj(buffer[k]);
+            }
+            fft(buffer);
+            unscale.for_each(0, steps + 1, [&](long n, Complex power) {
+                const Complex value = times(buffer[n], power);
+                result.real[n * result.width + entry] = value.real();
+                if (!options.has_real_kernel) result.imag[n * result.width + entry] = value.imag();
+            });
+            for (long j = 1; j <= window; ++j) {
+                const double found = std::abs(buffer[size - j]);
+                if (j <= 4) spare.near = std::max(spare.near, found);
+                if (2 * j > window) spare.far = std::max(spare.far, found);
+                spare.anywhere = std::max(spare.anywhere, found * std::exp(-contour.circle.decay * static_cast<double>(j)));
+            }
+        }
+        return spare;
+    }
+
+    /// The size of the answers where the data have size 1, and the root mean square size of the answers.
+    [[nodiscard]] std::pair<double, double> gain_and_mean(std::span<const std::vector<Complex>> answers) const {
+        double gain = 0;
+        double norm = 0;
+        for (std::size_t k = 0; k < answers.size(); ++k) {
+            const double input = largest_part(transformed[k]);
+            const double output = largest_part(answers[k]);
+            if (input > 0) gain = std::max(gain, output / input);
+            norm = std::hypot(norm, output);
+        }
+        return {gain, norm / std::sqrt(static_cast<double>(answers.size()))};
+    }
+
+    void assess(std::span<const std::vector<Complex>> answers, const Spare& spare, OperatorResult& result) const {
+        const auto points = static_cast<double>(contour.circle.size);
+        const double decay = contour.circle.decay;
+        const auto [gain, mean] = gain_and_mean(answers);
+        const double scale = std::max(largest(result.real, result.imag), gain * data_size);
+        const double aliasing = 4 * std::exp(-decay * points) * scale;
+        const double rounding = options.call_precision * mean / std::sqrt(points);
+        // The spare coefficients hold errors of the calls, which are amplified, and aliasing, which is not. Where they
+        // may be aliasing alone, they count only up to the accuracy that the contour was chosen for.
+        const bool is_explained = spare.anywhere <= aliasing;
+        const double amplification = std::exp(decay * static_cast<double>(steps));
+        double measured = 2 * spare.anywhere * amplification;
+        if (is_explained) measured = std::min(measured, contour.cost.accuracy * scale / 4);
+        result.error_estimate = aliasing + std::max(rounding * amplification, measured);
+        const bool dies_away = !is_explained && spare.near > 10 * std::max(spare.far, 10 * rounding);
+        if (dies_away || result.error_estimate > contour.tolerance * scale) {
+            result.warnings.push_back(operator_warning(dies_away, result.error_estimate / scale, contour.tolerance));
+        }
+        add(result, start_warning(delta, relative_start, options.correct_start));
+        add(result, about_method);
+    }
+
+    OperatorOptions options;
+    OperatorContour contour;
+    GeneratingFunction delta;
+    std::optional<Warning> about_method;
+    long steps;
+    Fft fft;
+    std::vector<Complex> frequencies;
+    std::vector<std::vector<Complex>> transformed;
+    double data_size;
+    double relative_start = 0;
+};
+
+FrequencyProblems::FrequencyProblems(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
+    : state_(std::make_shared<const State>(method, grid, data, options)) {}
+
+std::size_t FrequencyProblems::size() const {
+    return state_->frequencies.size();
+}
+
+Complex FrequencyProblems::frequency(std::size_t k) const {
+    return state_->frequencies.at(k);
+}
+
+std::span<const Complex> FrequencyProblems::data(std::size_t k) const {
+    return state_->transformed.at(k);
+}
+
+OperatorResult FrequencyProblems::assemble(std::span<const std::vector<Complex>> answers) const {
+    if (answers.size() != size()) throw InputError(fmt::format("there are {} problems, but {} answers", size(), answers.size()));
+    OperatorResult result{{}, answers.front().size(), state_->contour.cost};
+    const auto overflowed = [&](std::optional<Complex> s) { return OperatorResult{overflow_result(s), 0, result.cost}; };
+    for (std::size_t k = 0; k < size(); ++k) {
+        if (answers[k].empty() || answers[k].size() != result.width) {
+            throw InputError(fmt::format("answer {} has {} entries, and the first has {}; all need the same number, at least 1", k,
+                                         answers[k].size(), result.width));
+        }
+        if (!std::isfinite(largest_part(answers[k]))) return overflowed(frequency(k));
+    }
+    result.real.resize((state_->steps + 1) * result.width);
+    result.imag.resize(state_->options.has_real_kernel ? 0 : result.real.size());
+    state_->assess(answers, state_->transform_back(answers, result), result);
+    return std::isfinite(result.error_estimate) ? std::move(result) : overflowed(std::nullopt);
+}
+
+OperatorResult apply(const Operator& applied, const Method& method, Grid grid, Vectors data, const OperatorOptions& options) {
+    const FrequencyProblems problems(method, grid, data, options);
+    std::vector<std::vector<Complex>> answers(problems.size());
+    std::mutex reporting;
+    std::size_t done = 0;
+    parallel_for(problems.size(), options.threads, [&](std::size_t k) {
+        answers[k] = applied(problems.frequency(k), problems.data(k));
+        const std::scoped_lock lock(reporting);
+        if (options.progress) options.progress(++done, problems.size());
+    });
+    return problems.assemble(answers);
+}
+
+}  // namespace ttr::cq
