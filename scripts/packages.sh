@@ -64,6 +64,7 @@ need_for_tests() {
     # Where there is no apt, Meson fetches doctest, and a test that lacks its program is skipped.
     have apt-get || return 0
     need_header doctest/doctest.h doctest-dev
+    need_header eigen3/signature_of_eigen3_matrix_library libeigen3-dev
     need_program pdflatex texlive-latex-base
     need_tex booktabs.sty texlive-latex-recommended
     need_tex pgfplots.sty texlive-pictures

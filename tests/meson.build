@@ -6,6 +6,7 @@ elif cpp.has_header('doctest/doctest.h')  # Debian 12 has no pkg-config file for
 else
   doctest_dep = dependency('doctest', include_type: 'system')
 endif
+eigen_dep = dependency('eigen3', include_type: 'system', required: false, disabler: true)
 doctest_main = static_library('doctest-main', 'main.cpp', dependencies: doctest_dep, build_by_default: false)
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
@@ -23,7 +24,7 @@ subdir('verify')
 foreach name, sources : unit_tests
   unit_test = executable('test-' + name, sources,
     link_with: doctest_main,
-    dependencies: [ttr_dep, doctest_dep, name == 'verify' ? verify_dep : []],
+    dependencies: [ttr_dep, doctest_dep, name == 'operator' ? eigen_dep : []],
     override_options: ['optimization=1'],  # Quicker to compile; the library under test stays optimised.
     build_by_default: false,
   )

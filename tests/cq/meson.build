@@ -3,5 +3,7 @@ unit_tests += {'cq': files(
   'formula_symbol.cpp',
   'hidden_singularity.cpp',
   'runner.cpp',
+  'stepper.cpp',
   'sweep.cpp',
 )}
+unit_tests += {'operator': files('operator.cpp')}

@@ -45,7 +45,8 @@ struct Elements {
     /// Inverts s^order M + A.
     [[nodiscard]] Operator resolvent(int order) const {
         return [this, order](Complex s, std::span<const Complex> x) {
-            const Eigen::SparseLU<Eigen::SparseMatrix<Complex>> lu(std::pow(s, order) * mass.cast<Complex>() + stiffness.cast<Complex>());
+            const Eigen::SparseLU<Eigen::SparseMatrix<Complex>> lu(std::pow(s, order) * mass.cast<Complex>() +
+                                                                   stiffness.cast<Complex>());
             std::vector<Complex> y(x.size());
             Eigen::VectorXcd::Map(y.data(), unknowns) = lu.solve(Eigen::VectorXcd::Map(x.data(), unknowns));
             return y;
@@ -97,7 +98,8 @@ TEST_CASE("the heat and the wave equation agree with direct stepping") {
     const Elements elements;
     const Eigen::MatrixXd load = elements.load();
     for (const int order : {1, 2}) {
-        for (const auto& [name, p] : {std::pair{"bdf2", std::vector{1.5, -2.0, 0.5}}, std::pair{"ttr4", double_values(4, Basis::power)}}) {
+        for (const auto& [name, p] :
+             {std::pair{"bdf2", std::vector{1.5, -2.0, 0.5}}, std::pair{"ttr4", double_values(4, Basis::power)}}) {
             CAPTURE(order);
             const Eigen::MatrixXd exact = elements.stepped(p, order);
             const OperatorResult u = solve(elements.resolvent(order), Method::named(name), grid, vectors(load));
@@ -190,7 +192,8 @@ TEST_CASE("imprecise calls are noticed, unless they were announced") {
     const OperatorResult surprised = cq::apply(iterative, Method::ttr(4), grid, {g, 1});
     REQUIRE(surprised.warnings.size() == 1);
     CHECK(surprised.warnings[0].cause == Cause::tolerance);
-    CHECK(cq::apply(iterative, Method::ttr(4), grid, {g, 1}, {.tolerance = 1e-5, .call_precision = 1e-8}).warnings.empty());
+    CHECK(cq::apply(iterative, Method::ttr(4), grid, {g, 1}, {.tolerance = 1e-5, .call_precision = 1e-8})
+              .warnings.empty());
 }
 
 TEST_CASE("a pole inside the contour, and an answer that is not finite, are warned of") {

@@ -49,7 +49,8 @@ TEST_CASE("a complex stepper takes complex kernels and data") {
     for (const Symbol& symbol : {rotating, abel}) {
         const Result whole = Plan(symbol, Method::ttr(4), grid).apply(real, imag);
         Stepper<Complex> stepper(symbol, Method::ttr(4), grid);
-        for (std::size_t n = 0; n < real.size(); ++n) REQUIRE(std::abs(stepper.step({real[n], imag[n]}) - whole[n]) < 1e-14);
+        for (std::size_t n = 0; n < real.size(); ++n)
+            REQUIRE(std::abs(stepper.step({real[n], imag[n]}) - whole[n]) < 1e-14);
     }
     CHECK_THROWS_AS(Stepper(rotating, Method::ttr(4), grid), InputError);
 }

@@ -1,6 +1,3 @@
-unit_tests += {'verify': files(
-)}
-
 # Each claim is a test of its own. The test 'registry' keeps this list equal to 'ttr verify --list'.
 claim_ids = [
   'area-closed-form',

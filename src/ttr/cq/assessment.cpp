@@ -27,7 +27,10 @@ Kernel kernel_for(const Problem& problem, Goal goal, const Options& options) {
 }
 
 Assessment::Assessment(const Problem& problem, const Method& method, const Options& options)
-    : options(options), delta(problem.delta), about_method(method_warning(method)), kernel(kernel_for(problem, Goal::convolution, options)) {}
+    : options(options),
+      delta(problem.delta),
+      about_method(method_warning(method)),
+      kernel(kernel_for(problem, Goal::convolution, options)) {}
 
 Result Assessment::operator()(OwnedSignal values, Signal data) const {
     const double data_size = largest(data.real, data.imag);

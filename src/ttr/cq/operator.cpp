@@ -26,8 +26,9 @@ struct Spare {
 void require_valid(Vectors data, Grid grid) {
     const auto times = static_cast<std::size_t>(grid.steps + 1);
     if (data.width == 0 || data.values.size() % times != 0 || data.values.size() / times != data.width) {
-        throw InputError(fmt::format("{} steps need {} vectors of at least one entry; the data have {} numbers and a width of {}",
-                                     grid.steps, times, data.values.size(), data.width));
+        throw InputError(
+            fmt::format("{} steps need {} vectors of at least one entry; the data have {} numbers and a width of {}",
+                        grid.steps, times, data.values.size(), data.width));
     }
     if (!std::isfinite(largest(data.values))) throw InputError("an entry of the data is infinite or not a number");
 }
@@ -36,8 +37,14 @@ void require_valid(Vectors data, Grid grid) {
 
 struct FrequencyProblems::State {
     State(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
-        : options(options), contour(grid, options), delta(method), about_method(method_warning(method)), steps(grid.steps),
-          fft(Fft::Kind::forward, contour.circle.size), frequencies(contour.cost.calls), data_size(largest(data.values)) {
+        : options(options),
+          contour(grid, options),
+          delta(method),
+          about_method(method_warning(method)),
+          steps(grid.steps),
+          fft(Fft::Kind::forward, contour.circle.size),
+          frequencies(contour.cost.calls),
+          data_size(largest(data.values)) {
         require_valid(data, grid);
         relative_start = data_size == 0 ? 0 : largest(data.values.first(data.width)) / data_size;
         const DeltaOnCircle delta_at(delta, contour.circle);
@@ -54,7 +61,9 @@ struct FrequencyProblems::State {
         const Powers scale = contour.circle.powers(1);
         for (std::size_t entry = 0; entry < data.width; ++entry) {
             std::ranges::fill(buffer.values(), 0);
-            scale.for_each(0, steps + 1, [&](long n, Complex power) { buffer[n] = data.values[n * data.width + entry] * std::conj(power); });
+            scale.for_each(0, steps + 1, [&](long n, Complex power) {
+                buffer[n] = data.values[n * data.width + entry] * std::conj(power);
+            });
             if (options.correct_start) buffer[0] /= 2;
             fft(buffer);
             for (long k = 0; k < std::ssize(transformed); ++k) transformed[k][entry] = std::conj(buffer[k]);
@@ -82,7 +91,8 @@ struct FrequencyProblems::State {
                 const double found = std::abs(buffer[size - j]);
                 if (j <= 4) spare.near = std::max(spare.near, found);
                 if (2 * j > window) spare.far = std::max(spare.far, found);
-                spare.anywhere = std::max(spare.anywhere, found * std::exp(-contour.circle.decay * static_cast<double>(j)));
+                spare.anywhere =
+                    std::max(spare.anywhere, found * std::exp(-contour.circle.decay * static_cast<double>(j)));
             }
         }
         return spare;
@@ -151,13 +161,17 @@ std::span<const Complex> FrequencyProblems::data(std::size_t k) const {
 }
 
 OperatorResult FrequencyProblems::assemble(std::span<const std::vector<Complex>> answers) const {
-    if (answers.size() != size()) throw InputError(fmt::format("there are {} problems, but {} answers", size(), answers.size()));
+    if (answers.size() != size())
+        throw InputError(fmt::format("there are {} problems, but {} answers", size(), answers.size()));
     OperatorResult result{{}, answers.front().size(), state_->contour.cost};
-    const auto overflowed = [&](std::optional<Complex> s) { return OperatorResult{overflow_result(s), 0, result.cost}; };
+    const auto overflowed = [&](std::optional<Complex> s) {
+        return OperatorResult{overflow_result(s), 0, result.cost};
+    };
     for (std::size_t k = 0; k < size(); ++k) {
         if (answers[k].empty() || answers[k].size() != result.width) {
-            throw InputError(fmt::format("answer {} has {} entries, and the first has {}; all need the same number, at least 1", k,
-                                         answers[k].size(), result.width));
+            throw InputError(
+                fmt::format("answer {} has {} entries, and the first has {}; all need the same number, at least 1", k,
+                            answers[k].size(), result.width));
         }
         if (!std::isfinite(largest_part(answers[k]))) return overflowed(frequency(k));
     }
@@ -167,7 +181,8 @@ OperatorResult FrequencyProblems::assemble(std::span<const std::vector<Complex>>
     return std::isfinite(result.error_estimate) ? std::move(result) : overflowed(std::nullopt);
 }
 
-OperatorResult apply(const Operator& applied, const Method& method, Grid grid, Vectors data, const OperatorOptions& options) {
+OperatorResult apply(const Operator& applied, const Method& method, Grid grid, Vectors data,
+                     const OperatorOptions& options) {
     const FrequencyProblems problems(method, grid, data, options);
     std::vector<std::vector<Complex>> answers(problems.size());
     std::mutex reporting;

@@ -15,7 +15,8 @@ constexpr double margin = 8;
 
 void require_reachable(const OperatorOptions& options) {
     if (!(options.call_precision >= eps / 2 && options.call_precision < 1e-2)) {
-        throw InputError(fmt::format("the precision of a call must lie between 1.2e-16 and 0.01, not {}", options.call_precision));
+        throw InputError(
+            fmt::format("the precision of a call must lie between 1.2e-16 and 0.01, not {}", options.call_precision));
     }
     const double least = 10 * margin * options.call_precision;
     if (!(options.tolerance >= least && options.tolerance < 1)) {
@@ -31,10 +32,13 @@ OperatorContour::OperatorContour(Grid grid, const OperatorOptions& options) : to
     require_valid(grid);
     require_reachable(options);
     const long points_per_call = options.has_real_kernel ? 2 : 1;
-    const auto calls_for = [&](long points) { return static_cast<std::size_t>((points + points_per_call - 1) / points_per_call); };
+    const auto calls_for = [&](long points) {
+        return static_cast<std::size_t>((points + points_per_call - 1) / points_per_call);
+    };
     const std::size_t fewest = calls_for(grid.steps + 1);
     if (options.max_calls.value_or(fewest) < fewest) {
-        throw InputError(fmt::format("{} steps need at least {} calls; allow more, or take fewer steps", grid.steps, fewest));
+        throw InputError(
+            fmt::format("{} steps need at least {} calls; allow more, or take fewer steps", grid.steps, fewest));
     }
 
     // In logarithms: rounding is amplified by N decay, and aliasing is damped by L decay. Ideally aliasing sinks to the

@@ -42,7 +42,9 @@ void append(OwnedSignal& signal, Scalar value) {
 template <class Scalar>
 struct Stepper<Scalar>::State {
     State(const Problem& problem, const Method& method, const Options& options)
-        : assessment(problem, method, options), pending(problem.steps + 1), first_factor(options.correct_start ? 0.5 : 1) {}
+        : assessment(problem, method, options),
+          pending(problem.steps + 1),
+          first_factor(options.correct_start ? 0.5 : 1) {}
 
     [[nodiscard]] std::size_t taken() const { return samples.real.size(); }
 
@@ -60,7 +62,8 @@ struct Stepper<Scalar>::State {
         padded.imag.resize(2 * recent.imag.size());
         // The cyclic convolution wraps around into its first half only.
         const auto [real, imag] = filters[level]({padded.real, padded.imag}, n == length ? first_factor : 1);
-        for (std::size_t k = 0; k < std::min(length, pending.size() - n); ++k) pending[n + k] += entry<Scalar>(real, imag, length + k);
+        for (std::size_t k = 0; k < std::min(length, pending.size() - n); ++k)
+            pending[n + k] += entry<Scalar>(real, imag, length + k);
     }
 
     void finish_history() {
@@ -68,7 +71,8 @@ struct Stepper<Scalar>::State {
         const Kernel& kernel = assessment.kernel;
         Scalar sum = 0;
         for (std::size_t k = n - n % stretch; k < n; ++k) {
-            sum += entry<Scalar>(kernel.real, kernel.imag, n - k) * entry<Scalar>(samples.real, samples.imag, k) * (k == 0 ? first_factor : 1);
+            sum += entry<Scalar>(kernel.real, kernel.imag, n - k) * entry<Scalar>(samples.real, samples.imag, k) *
+                   (k == 0 ? first_factor : 1);
         }
         pending[n] += sum;
     }
@@ -93,7 +97,8 @@ Stepper<Scalar>::Stepper(const Symbol& symbol, const Method& method, Grid grid, 
     if (!std::isfinite(kernel.error)) throw InputError(overflow_result(kernel.overflow_at).warnings.front().message);
     const auto warning = accuracy_warning(kernel, kernel.error, options);
     if (warning && warning->cause == Warning::Cause::singularity) throw InputError(warning->message);
-    if (std::same_as<Scalar, double> && !kernel.imag.empty()) throw InputError("the kernel is complex; use Stepper<Complex>");
+    if (std::same_as<Scalar, double> && !kernel.imag.empty())
+        throw InputError("the kernel is complex; use Stepper<Complex>");
 }
 
 template <class Scalar>

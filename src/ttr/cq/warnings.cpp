@@ -63,22 +63,25 @@ std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, cons
 
 Warning operator_warning(bool is_singular, double relative_error, double tolerance) {
     if (is_singular) {
-        return {Warning::Cause::singularity,
-                "the answers are not those of an operator that is analytic inside the contour. It has a pole there, or its "
-                "kernel is not real. Check has_real_kernel, or try a shorter time or a method that samples smaller |s|."};
+        return {
+            Warning::Cause::singularity,
+            "the answers are not those of an operator that is analytic inside the contour. It has a pole there, or its "
+            "kernel is not real. Check has_real_kernel, or try a shorter time or a method that samples smaller |s|."};
     }
     return {Warning::Cause::tolerance,
-            fmt::format("the tolerance {:.1e} was not reached: the relative error may be {:.1e}. The calls are less precise "
-                        "than call_precision says, or the result grows fast after the end time. Raise call_precision.",
-                        tolerance, relative_error)};
+            fmt::format(
+                "the tolerance {:.1e} was not reached: the relative error may be {:.1e}. The calls are less precise "
+                "than call_precision says, or the result grows fast after the end time. Raise call_precision.",
+                tolerance, relative_error)};
 }
 
 Result overflow_result(std::optional<Complex> s) {
     const std::string what = s ? fmt::format("the symbol overflows, or has no value, at s = {}", shown(*s))
                                : "the result overflows a double";
-    const std::string message = what +
-                ", so there are no values. Rescale the problem, or write the symbol so that no part of it grows "
-                "exponentially with s. When solving, it is 1/K that must stay in range.";
+    const std::string message =
+        what +
+        ", so there are no values. Rescale the problem, or write the symbol so that no part of it grows "
+        "exponentially with s. When solving, it is 1/K that must stay in range.";
     return {{}, {}, std::numeric_limits<double>::infinity(), {{Warning::Cause::overflow, message}}};
 }
 
