@@ -8,6 +8,7 @@
 #include "ttr/cq/formula/precise.hpp"
 #include "ttr/cq/formula_symbol.hpp"
 #include "ttr/cq/textbook.hpp"
+#include "ttr/cq/warnings.hpp"
 #include "ttr/formula/parser.hpp"
 
 namespace ttr::cq {
@@ -157,13 +158,11 @@ bool is_harmless(const Node& symbol, const Problem& problem, Complex zeta, doubl
 }
 
 Warning warning_about(const Node& part, std::optional<Complex> pole) {
-    std::string what = pole ? fmt::format("a pole near s = {:.4g}", pole->real()) : "a pole or a branch cut";
-    if (pole && std::abs(pole->imag()) > 1e-6 * std::abs(*pole)) what += fmt::format("{:+.4g}i", pole->imag());
     return {Warning::Cause::singularity,
             fmt::format("the part {} of the symbol gives it {} inside the contour or close to it. That hardly shows in "
                         "the symbol's values, but may dominate the weights, so the values cannot be trusted. Try a "
                         "shorter time; if the singularity is removable, write the symbol without it.",
-                        part.span.excerpt(), what)};
+                        part.span.excerpt(), singularity_at(pole))};
 }
 
 }  // namespace

@@ -5,10 +5,17 @@
 #include <cmath>
 
 namespace ttr::cq {
+namespace {
 
 std::string shown(Complex s) {
     if (std::abs(s.imag()) <= 1e-6 * std::abs(s.real())) return fmt::format("{:.4g}", s.real());
     return fmt::format("{:.4g}{:+.4g}i", s.real(), s.imag());
+}
+
+}  // namespace
+
+std::string singularity_at(std::optional<Complex> pole) {
+    return pole ? "a pole near s = " + shown(*pole) : "a pole or a branch cut";
 }
 
 void add(Result& result, std::optional<Warning> warning) {
@@ -43,13 +50,12 @@ std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, cons
     const double tolerance = tolerance_of(options);
     if (relative_error <= tolerance) return std::nullopt;
     if (kernel.is_singular) {
-        const std::string what = kernel.pole ? "a pole near s = " + shown(*kernel.pole) : "a pole or a branch cut";
         return Warning{
             Warning::Cause::singularity,
             fmt::format("{} lies inside the contour or close to it, so the values are not those of the causal "
                         "convolution. When solving, a zero of the symbol is such a pole. Try a shorter time, or "
                         "a method that samples smaller |s|, such as BDF2 or a TTR of lower order.",
-                        what)};
+                        singularity_at(kernel.pole))};
     }
     return Warning{Warning::Cause::tolerance,
                    fmt::format("the tolerance {:g} was not reached: the relative error may be {:.1e}. {}", tolerance,

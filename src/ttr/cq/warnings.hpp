@@ -20,7 +20,7 @@ Result overflow_result(std::optional<Complex> s);
 
 void add(Result& result, std::optional<Warning> warning);
 
-/// To four digits, for a message.
-std::string shown(Complex s);
+/// For a message: the pole if it was located, or else both possibilities.
+std::string singularity_at(std::optional<Complex> pole);
 
 }  // namespace ttr::cq
