@@ -166,12 +166,6 @@ std::string as_latex(const Listing& listing) {
     return text + "\\end{flushleft}\n";
 }
 
-Basis read_basis(const Arguments& arguments) {
-    const std::string name = parse_choice(arguments.text("--basis", "c"), "--basis", {"c", "power", "fejer"});
-    if (name == name_of(Basis::c)) return Basis::c;
-    return name == name_of(Basis::power) ? Basis::power : Basis::fejer;
-}
-
 void require_room(int order, Basis basis, int digits, bool exact, const std::string& format) {
     double bytes = bytes_for_rounded_values(order, basis, digits) + (exact ? bytes_for_exact_values(order) : 0);
     if (format == "latex") io::require_typesettable(coefficient_count(order, basis), digits);

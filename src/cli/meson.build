@@ -5,6 +5,7 @@ cli_sources = files(
   'method_options.cpp',
   'options.cpp',
   'audit.cpp',
+  'audit_file.cpp',
   'check.cpp',
   'coeffs.cpp',
   'cq.cpp',

@@ -74,6 +74,12 @@ int read_digits(const Arguments& arguments, int fallback, int least, int most) {
     return arguments.has("--digits") ? parse_integer(arguments.text("--digits"), "--digits", least, most) : fallback;
 }
 
+Basis read_basis(const Arguments& arguments) {
+    const std::string name = parse_choice(arguments.text("--basis", "c"), "--basis", {"c", "power", "fejer"});
+    if (name == name_of(Basis::c)) return Basis::c;
+    return name == name_of(Basis::power) ? Basis::power : Basis::fejer;
+}
+
 Option threads_option() {
     return {"--threads", "N", "Threads to use (default: one for each core); results do not depend on it"};
 }

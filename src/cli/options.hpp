@@ -28,6 +28,9 @@ Orders read_orders(const Arguments& arguments, Orders fallback, int most);
 Option digits_option(int fallback);
 int read_digits(const Arguments& arguments, int fallback, int least = 1, int most = limits::max_digits);
 
+/// --basis, which is c unless it is given.
+Basis read_basis(const Arguments& arguments);
+
 Option threads_option();
 int read_threads(const Arguments& arguments);
 

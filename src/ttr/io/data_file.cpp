@@ -42,23 +42,27 @@ std::string exact_text(double value) {
            std::to_string(std::stoi(text.substr(e + 1)));
 }
 
-void read_values(const Table& table, const data::Roles& roles, bool wants_text, DataFile& file) {
+void read_values(const Table& table, const data::Roles& roles, const DataRequest& request, DataFile& file) {
     int digits = 0;
     int places = 0;
     bool has_exponent = false;
     const auto append = [&](const Part& part, std::vector<double>& values, std::vector<std::string>& texts) {
         values.push_back(part.value);
-        if (wants_text) texts.push_back(table.is_binary ? exact_text(part.value) : data::plain_text(part));
+        if (request.wants_text) texts.push_back(table.is_binary ? exact_text(part.value) : data::plain_text(part));
         digits = std::max(digits, part.digits);
         places = std::max(places, -part.last_place);
         has_exponent |= part.has_exponent;
     };
+    const auto number_at = [&](std::size_t row, std::size_t column) {
+        const auto number = request.allows_overflow && !table.is_binary ? table.number(row, column) : std::nullopt;
+        return number ? *number : table.finite_number(row, column);
+    };
     const Part zero{.text = "0"};
     file.real.reserve(table.rows);
     for (std::size_t row = 0; row < table.rows; ++row) {
-        data::Number value = table.finite_number(row, roles.real);
+        data::Number value = number_at(row, roles.real);
         if (roles.imag) {
-            const data::Number imag = table.finite_number(row, *roles.imag);
+            const data::Number imag = number_at(row, *roles.imag);
             if (value.imag || imag.imag) {
                 throw InputError(table.place(row, roles.real) +
                                  ": the numbers are complex already. Give --column one column.");
@@ -127,7 +131,7 @@ DataFile interpret(Table table, const DataRequest& request) {
     file.is_float32 = table.is_float32;
     file.notes = table.notes;
     file.notes.insert(file.notes.end(), roles.notes.begin(), roles.notes.end());
-    read_values(table, roles, request.wants_text, file);
+    read_values(table, roles, request, file);
     if (request.kind == DataRequest::Kind::samples && table.rows < 2) {
         throw InputError(table.place(0, roles.real) +
                          ": this is the only sample. Give at least two, for t = 0 and t = T.");

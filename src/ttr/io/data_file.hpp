@@ -23,12 +23,14 @@ struct DataRequest {
     bool has_time_scale = false;
     /// Whether to fill in `real_text` and `imag_text`.
     bool wants_text = false;
+    /// Whether a value may be too large for a double. It is then infinite, and only its text is of use.
+    bool allows_overflow = false;
 };
 
 struct DataFile {
     /// For messages: the path in quotes, or "standard input".
     std::string name;
-    /// Finite, and never empty.
+    /// Finite unless overflow is allowed, and never empty.
     std::vector<double> real;
     /// Empty if the values are real.
     std::vector<double> imag;
