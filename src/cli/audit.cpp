@@ -1,3 +1,4 @@
+#include "cli/audit_file.hpp"
 #include "cli/commands.hpp"
 #include "cli/cq_options.hpp"
 #include "cli/options.hpp"
@@ -18,7 +19,8 @@ std::vector<Option> options() {
         {"KIND", "", "What the file holds: coeffs, weights or apply. Without it, ttr audits itself"},
         {"FILE", "", "The numbers of another code, in any form that --data-file reads"}};
     const std::vector<Option> output{format_option({"text", "json", "latex"}), output_option()};
-    for (const auto& group : {grid_options(), problem_options(), data_options(), runner_options(), output}) {
+    for (const auto& group :
+         {grid_options(), problem_options(), data_options(), runner_options(), audit_file_options(), output}) {
         all.insert(all.end(), group.begin(), group.end());
     }
     for (Option& option : all) option.occurs = Occurs::optional;
@@ -30,6 +32,7 @@ int run(const Arguments& arguments) {
         for (const Option& option : grid_options()) {
             if (arguments.has(option.name)) throw InputError(option.name + " is not for a file. Leave it out.");
         }
+        return audit_file(arguments);
     }
     throw InputError("this audit is not available yet.");
 }

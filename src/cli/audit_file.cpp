@@ -107,16 +107,17 @@ Audit audit_quadrature(const Arguments& arguments, double tolerance) {
     const bool has_data = arguments.text("KIND") == "apply";
     refuse(arguments, {{"--order", "", ""}, {"--basis", "", ""}});
     if (!has_data) refuse(arguments, options_of_data());
-    if (!arguments.has("--symbol")) throw InputError("the problem has no symbol. Give one, as in --symbol \"1/sqrt(s)\".");
+    if (!arguments.has("--symbol"))
+        throw InputError("the problem has no symbol. Give one, as in --symbol \"1/sqrt(s)\".");
     if (arguments.text("FILE") == "-" && arguments.text("--data-file") == "-") {
         throw InputError("FILE and --data-file cannot both be standard input. Save one of them.");
     }
     const CqData data = has_data ? read_samples(arguments) : CqData{};
     Audit audit{read_file(arguments)};
     const CqProblem problem = read_problem_of(arguments, data, audit.file);
-    audit.subject = fmt::format("{} for K(s) = {}, {}, N = {}, T = {}", has_data ? "K(d/dt) g" : "the weights",
-                                problem.symbol->span.excerpt(), problem.method.name(), problem.steps,
-                                problem.grid().end);
+    audit.subject =
+        fmt::format("{} for K(s) = {}, {}, N = {}, T = {}", has_data ? "K(d/dt) g" : "the weights",
+                    problem.symbol->span.excerpt(), problem.method.name(), problem.steps, problem.grid().end);
 
     const cq::certified::Problem exact{problem.symbol, problem.method, problem.steps, problem.dt()};
     const foreign::Data samples{data.formula, data.file ? &*data.file : nullptr, arguments.has("--correct-start")};
@@ -157,23 +158,25 @@ std::string worst_values(const Audit& audit) {
     };
     const std::size_t k = report.worst_index;
     const std::string expected_imag = expected(report.expected.imag());
-    return fmt::format("in the file     {}\ncertified       {}\n",
-                       with_imaginary_part(found(file.real_text[k]), file.imag.empty() ? "" : found(file.imag_text[k])),
-                       with_imaginary_part(expected(report.expected.real()), expected_imag == "0" ? "" : expected_imag));
+    return fmt::format(
+        "in the file     {}\ncertified       {}\n",
+        with_imaginary_part(found(file.real_text[k]), file.imag.empty() ? "" : found(file.imag_text[k])),
+        with_imaginary_part(expected(report.expected.real()), expected_imag == "0" ? "" : expected_imag));
 }
 
 std::string as_text(const Audit& audit, double tolerance, bool colour) {
     const foreign::Report& report = audit.report;
     std::string text = fmt::format("{} against {}\n\n", audit.file.name, audit.subject);
-    text += fmt::format("largest error   {:.2g}, {}\n", report.max_error,
-                        report.measure.empty() ? "absolute, since all should be zero" : "relative to " + report.measure);
+    text +=
+        fmt::format("largest error   {:.2g}, {}\n", report.max_error,
+                    report.measure.empty() ? "absolute, since all should be zero" : "relative to " + report.measure);
     if (report.max_error > 0) {
         text += fmt::format("at index        {} ({})\n{}", report.worst_index, audit.worst_name, worst_values(audit));
     }
     text += fmt::format("correct digits  {:.1f}\n", std::floor(10 * report.correct_digits) / 10);
     for (const foreign::Cause& cause : report.causes) text += fmt::format("likely cause    {}\n", cause.message);
-    const std::string verdict = report.passed ? io::paint("passed", io::Colour::green, colour)
-                                              : io::paint("FAILED", io::Colour::red, colour);
+    const std::string verdict =
+        report.passed ? io::paint("passed", io::Colour::green, colour) : io::paint("FAILED", io::Colour::red, colour);
     return text + fmt::format("\n{} at the tolerance {}\n", verdict, tolerance);
 }
 

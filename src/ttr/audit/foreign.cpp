@@ -23,8 +23,8 @@ constexpr double negligible_error = 1e-12;
 struct Resolution {
     Resolution(const io::DataFile& file, double allowed)
         : tolerance(allowed),
-          counted(std::clamp(file.significant_digits.value_or(0), std::numeric_limits<double>::max_digits10,
-                             most_digits)),
+          counted(
+              std::clamp(file.significant_digits.value_or(0), std::numeric_limits<double>::max_digits10, most_digits)),
           digits(std::max(counted, static_cast<int>(-std::log10(allowed))) + 8),
           bits(bits_for_digits(digits)) {}
 
@@ -90,7 +90,8 @@ Report judge(const io::DataFile& file, const Subject& subject, const Measure& me
     report.causes = std::move(diagnosis.causes);
     if (report.passed && own.max > resolution.tolerance && !comparison.is_against_zeros) {
         report.warnings.push_back(fmt::format(
-            "the sum cancels, so its measure is lenient: relative to the largest result, the error is {:.1e}.", own.max));
+            "the sum cancels, so its measure is lenient: relative to the largest result, the error is {:.1e}.",
+            own.max));
     }
     return report;
 }

@@ -137,8 +137,9 @@ std::optional<Cause> lost_precision(const Numbers& numbers, const Comparison& co
     if (error == 0 || comparison.is_against_zeros) return std::nullopt;
     if (!numbers.file.is_float32 && has_too_few_digits(numbers, comparison, error)) {
         const bool is_short = numbers.file.significant_digits < std::numeric_limits<double>::max_digits10;
-        return Cause{"few_digits", fmt::format("The values were printed with too few digits: {}.{}",
-                                               printed_format(numbers.file), is_short ? " Print them with %.17g." : "")};
+        return Cause{"few_digits",
+                     fmt::format("The values were printed with too few digits: {}.{}", printed_format(numbers.file),
+                                 is_short ? " Print them with %.17g." : "")};
     }
     if (!has_single_precision(numbers, error)) return std::nullopt;
     return Cause{"float32", "The values have single precision (float32). Compute and store them as doubles."};

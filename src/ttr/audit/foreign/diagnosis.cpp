@@ -13,7 +13,9 @@ constexpr double least_floor = 1e-11;
 
 Hypothesis shifted(const Balls& right, long offset, const std::string& how) {
     return {{"index_shift", "The index is shifted by one: " + how},
-            [&right, offset] { return Reference{right, offset}; },
+            [&right, offset] {
+                return Reference{right, offset};
+            },
             Ball(1)};
 }
 

@@ -46,7 +46,9 @@ std::vector<std::string> other_methods(const Method& method) {
 }
 
 std::vector<Hypothesis> quadrature_slips(const Balls& right, const Problem& problem, const Balls* data) {
-    const auto with_step = [&](const Rational& dt) { return Problem{problem.symbol, problem.method, problem.steps, dt}; };
+    const auto with_step = [&](const Rational& dt) {
+        return Problem{problem.symbol, problem.method, problem.steps, dt};
+    };
     const Ball dt(problem.dt, right.front().precision());
     std::vector<Hypothesis> slips{
         scaled({"dt_factor", "A factor dt is missing: the values are right once they are multiplied by dt."}, right,
@@ -57,8 +59,8 @@ std::vector<Hypothesis> quadrature_slips(const Balls& right, const Problem& prob
     for (const std::string& name : other_methods(problem.method)) {
         const Method method = Method::named(name);
         slips.push_back(other_problem(
-            {"other_method", fmt::format("The values are those of {}. If that is meant, give --method {}.",
-                                         method.name(), name)},
+            {"other_method",
+             fmt::format("The values are those of {}. If that is meant, give --method {}.", method.name(), name)},
             {problem.symbol, method, problem.steps, problem.dt}, data));
     }
     for (const long more : {1, -1}) {
@@ -85,8 +87,10 @@ Balls coefficient_balls(int order, Basis basis, int digits) {
 std::vector<Hypothesis> coefficient_slips(const Balls& right, int order, Basis basis, long count) {
     std::vector<Hypothesis> slips;
     if (basis == Basis::c) {
-        slips.push_back({{"leading_ones", "The list starts with c_0 = c_1 = 1. Leave them out: it should start at c_2."},
-                         [&right] { return Reference{right, -2}; }});
+        slips.push_back(
+            {{"leading_ones", "The list starts with c_0 = c_1 = 1. Leave them out: it should start at c_2."}, [&right] {
+                 return Reference{right, -2};
+             }});
     }
     for (const Basis other : {basis, Basis::c, Basis::power, Basis::fejer}) {
         // In each basis, the count tells the order.
@@ -110,9 +114,9 @@ std::vector<Hypothesis> weight_slips(const Balls& right, const Problem& problem)
 std::vector<Hypothesis> convolution_slips(const Balls& right, const Problem& problem, const Balls& data,
                                           bool is_start_corrected) {
     std::vector<Hypothesis> slips = quadrature_slips(right, problem, &data);
-    const char* message = is_start_corrected
-                              ? "The first sample of the data is not halved. If that is meant, leave out --correct-start."
-                              : "The first sample of the data is halved. If that is meant, give --correct-start.";
+    const char* message =
+        is_start_corrected ? "The first sample of the data is not halved. If that is meant, leave out --correct-start."
+                           : "The first sample of the data is halved. If that is meant, give --correct-start.";
     slips.insert(slips.begin(), {{"first_sample", message}, [&problem, &data, is_start_corrected] {
                                      Balls other = data;
                                      other[0] = is_start_corrected ? other[0] * Ball(2) : other[0] / Ball(2);
