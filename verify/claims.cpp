@@ -9,9 +9,9 @@ namespace ttr::verify {
 
 std::vector<Claim> all_claims() {
     const std::vector<Claims (*)()> sections{
-        classical_methods, optimal_method, chebyshev_forms, coefficients,    instability_region, value_at_minus_one,
-        cosine_polynomial, appendix,       stability_sweep, errata,          example_1,          example_2,
-        closed_forms,      conjecture,     univalence,      binomial_lemmas,
+        classical_methods, optimal_method, chebyshev_forms, coefficients, instability_region, value_at_minus_one,
+        cosine_polynomial, appendix,       stability_sweep, errata,       example_1,          example_2,
+        closed_forms,      conjecture,     univalence,      rounding,     binomial_lemmas,
     };
     Claims claims;
     for (const auto section : sections) std::ranges::move(section(), std::back_inserter(claims));

@@ -14,6 +14,7 @@ verify_sources = files(
   'instability_region.cpp',
   'notation.cpp',
   'optimal_method.cpp',
+  'rounding.cpp',
   'stability_sweep.cpp',
   'univalence.cpp',
   'value_at_minus_one.cpp',

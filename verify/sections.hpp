@@ -27,6 +27,7 @@ Claims example_2();
 Claims closed_forms();
 Claims conjecture();
 Claims univalence();
+Claims rounding();
 Claims binomial_lemmas();
 
 }  // namespace ttr::verify

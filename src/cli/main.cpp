@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
     try {
         const std::vector<Command> commands{
             verify_command(),  check_command(), coeffs_command(), tables_command(), figures_command(),
-            weights_command(), apply_command(), solve_command(),  audit_command(),
+            weights_command(), apply_command(), solve_command(),  export_command(), audit_command(),
         };
         return dispatch(commands, {argv + 1, argv + argc});
     } catch (const ttr::InputError& error) {

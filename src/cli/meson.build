@@ -11,6 +11,7 @@ cli_sources = files(
   'cq.cpp',
   'cq_options.cpp',
   'cq_output.cpp',
+  'export.cpp',
   'tables.cpp',
   'figures.cpp',
   'verify.cpp',

@@ -19,11 +19,9 @@ namespace {
 constexpr int max_threads = 1024;
 
 /// "" if the extension names no format.
-std::string format_of(const std::string& path) {
+std::string format_of(const std::string& extension) {
     static const std::map<std::string, std::string> formats{{".txt", "text"},  {".json", "json"}, {".csv", "csv"},
                                                             {".tex", "latex"}, {".xml", "junit"}, {".npy", "npy"}};
-    std::string extension = std::filesystem::path(path).extension().string();
-    for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     const auto found = formats.find(extension);
     return found == formats.end() ? "" : found->second;
 }
@@ -95,7 +93,7 @@ Option format_option(const std::vector<std::string>& formats) {
 
 std::string read_format(const Arguments& arguments, const std::vector<std::string>& formats) {
     if (arguments.has("--format")) return parse_choice(arguments.text("--format"), "--format", formats);
-    std::string format = format_of(read_output(arguments));
+    std::string format = format_of(output_extension(arguments));
     if (format.empty()) return formats.front();
     if (std::find(formats.begin(), formats.end(), format) == formats.end()) {
         throw InputError(
@@ -115,6 +113,12 @@ std::string read_output(const Arguments& arguments) {
     if (path.empty()) throw InputError("--output is empty. Give it a path.");
     if (path == "-") path.clear();
     return path;
+}
+
+std::string output_extension(const Arguments& arguments) {
+    std::string extension = std::filesystem::path(read_output(arguments)).extension().string();
+    for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    return extension;
 }
 
 }  // namespace ttr::cli

@@ -42,5 +42,7 @@ std::string read_format(const Arguments& arguments, const std::vector<std::strin
 Option output_option();
 /// The path for io::Output: "" for standard output.
 std::string read_output(const Arguments& arguments);
+/// Such as ".json", in lower case.
+std::string output_extension(const Arguments& arguments);
 
 }  // namespace ttr::cli

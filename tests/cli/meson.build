@@ -4,6 +4,7 @@ cli_tests = [
   'coeffs',
   'data_files',
   'cq',
+  'export',
   'figures',
   'figures_latex',
   'frame',

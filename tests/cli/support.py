@@ -52,6 +52,14 @@ class ProgramTest(unittest.TestCase):
         return document.with_suffix(".pdf")
 
 
+def python_with_numpy() -> str | None:
+    """The system's packages may belong to another Python than the one on the path."""
+    for python in (sys.executable, "/usr/bin/python3"):
+        if shutil.which(python) and subprocess.run([python, "-c", "import numpy"], capture_output=True).returncode == 0:
+            return python
+    return None
+
+
 def main(*needs: str) -> NoReturn:
     """Runs the tests of the calling file, or reports a skip if a program that they need is absent."""
     missing = [program for program in needs if shutil.which(program) is None]

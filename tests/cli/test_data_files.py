@@ -3,22 +3,13 @@
 import json
 import shutil
 import subprocess
-import sys
 from typing import Any
 
-from support import ProgramTest, main
+from support import ProgramTest, main, python_with_numpy
 
 VALUES = [0, 3, -5, 100, 7]
 COMPLEX_VALUES = [0, 3 + 0.5j, -5 - 2j, 100, 0.25j]
 APPLY = ("apply", "--symbol", "1/sqrt(s)")
-
-
-def python_with_numpy() -> str | None:
-    """The system's packages may belong to another Python than the one on the path."""
-    for python in (sys.executable, "/usr/bin/python3"):
-        if shutil.which(python) and subprocess.run([python, "-c", "import numpy"], capture_output=True).returncode == 0:
-            return python
-    return None
 
 
 class DataFileTest(ProgramTest):

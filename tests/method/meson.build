@@ -2,6 +2,7 @@ unit_tests += {'method': files(
   'a_stability.cpp',
   'method.cpp',
   'options.cpp',
+  'rounding.cpp',
   'zeros.cpp',
   '../../src/cli/method_options.cpp',
 )}

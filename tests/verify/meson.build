@@ -30,6 +30,7 @@ claim_ids = [
   'remark-3.2',
   'remark-3.5',
   'remark-3.7',
+  'rounding-loses-stability',
   'stability-sweep',
   'sup-conjecture',
   'table-1',

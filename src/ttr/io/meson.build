@@ -23,6 +23,7 @@ ttr_sources += files(
   'plot/ruler.cpp',
   'plot/shapes.cpp',
   'plot/svg.cpp',
+  'source.cpp',
   'terminal.cpp',
   'text_file.cpp',
   'utf8.cpp',

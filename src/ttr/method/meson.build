@@ -5,4 +5,5 @@ ttr_sources += files(
   'method.cpp',
   'negative_point.cpp',
   'quotient.cpp',
+  'rounding.cpp',
 )
