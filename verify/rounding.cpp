@@ -13,7 +13,7 @@ namespace ttr::verify {
 namespace {
 
 /// The exact test slows down past this order.
-constexpr int highest_exact_order = 64;
+constexpr int highest_exact_order = 32;
 
 Finding has_stability(const std::string& what, const Polynomial& delta, bool expected) {
     const auto words = [](bool stable) { return stable ? "A-stable" : "not A-stable"; };

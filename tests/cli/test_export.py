@@ -7,12 +7,14 @@ import shutil
 import subprocess
 import sys
 from fractions import Fraction
+from typing import Any
 
 from fejer_reference import deltas, is_strictly_a_stable, optimum
 from support import ProgramTest, main, python_with_numpy
 
 POINTS = [0j, 1 + 0j, -1 + 0j, 0.5 + 0.25j, 1 - 2 ** -30 + 0j, cmath.rect(0.999, 0.01), cmath.rect(1, 2), -0.75j]
-CASES = [(2,), (3,), (4, "--digits", 4), (9, "--digits", 1), (40, "--digits", 16), (10_000,)]
+CASES: list[tuple[Any, ...]] = [
+    (2,), (3,), (4, "--digits", 4), (9, "--digits", 1), (40, "--digits", 16), (10_000,)]
 EXTENSIONS = {"matlab": "m", "python": "py", "julia": "jl", "c": "c"}
 
 
@@ -66,7 +68,7 @@ class Numbers(ExportTest):
                 source, best = self.source(*case), optimum(case[0])
                 values, nudge = as_doubles(literals(source)), figure(source, "divided by 1 +")
                 errors = [value - target / (1 + nudge) for value, target in zip(values, best, strict=True)]
-                fall = max(6 * errors[0], -2 * errors[0]) + sum(map(abs, errors[1:]))
+                fall = max(6 * errors[0], -2 * errors[0]) + sum(abs(error) for error in errors[1:])
                 self.assertLess(fall, 4 * nudge / (1 + nudge))
                 self.assertLess(abs(figure(source, "the error constant") - Fraction(1, 3) + values[0] / 4), 1e-17)
                 excess = (best[0] - values[0]) / 4
