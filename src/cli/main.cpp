@@ -11,8 +11,9 @@ int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, which cleans up after itself.
     try {
         const std::vector<Command> commands{
-            verify_command(),  check_command(), coeffs_command(), tables_command(), figures_command(),
-            weights_command(), apply_command(), solve_command(),  export_command(), audit_command(),
+            verify_command(),    check_command(),   coeffs_command(), tables_command(),
+            figures_command(),   weights_command(), apply_command(),  solve_command(),
+            stability_command(), export_command(),  audit_command(),
         };
         return dispatch(commands, {argv + 1, argv + argc});
     } catch (const ttr::InputError& error) {

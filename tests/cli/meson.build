@@ -9,6 +9,7 @@ cli_tests = [
   'figures_latex',
   'frame',
   'run',
+  'stability',
   'tables',
   'tables_latex',
   'verify',

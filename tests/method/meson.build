@@ -1,5 +1,6 @@
 unit_tests += {'method': files(
   'a_stability.cpp',
+  'analysis.cpp',
   'method.cpp',
   'options.cpp',
   'rounding.cpp',

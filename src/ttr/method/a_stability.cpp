@@ -36,6 +36,12 @@ Polynomial real_part_on_circle(const Polynomial& P, const Polynomial& Q) {
     return chebyshev_sum(cosines);
 }
 
+Polynomial imaginary_part_on_circle(const Polynomial& P, const Polynomial& Q) {
+    // Re(zeta w) = cos(theta) Re w - sin(theta) Im w.
+    const Polynomial t = Polynomial::monomial(1);
+    return (t * real_part_on_circle(P, Q) - real_part_on_circle(t * P, Q)) / (1 - t * t);
+}
+
 AStability decide_a_stability(const Polynomial& P, const Polynomial& Q) {
     AStability result;
     result.negative_cosine = find_negative_point(real_part_on_circle(P, Q));

@@ -25,6 +25,9 @@ struct AStability {
 /// Re(P conj Q) at e^(i theta), as a polynomial in cos(theta).
 Polynomial real_part_on_circle(const Polynomial& P, const Polynomial& Q);
 
+/// Im(P conj Q) / sin(theta), in the same way.
+Polynomial imaginary_part_on_circle(const Polynomial& P, const Polynomial& Q);
+
 /// P and Q must have no common factor. The time grows with the digits that the verdict hangs on; a TimeLimit can bound
 /// it.
 AStability decide_a_stability(const Polynomial& P, const Polynomial& Q);

@@ -1,8 +1,10 @@
 #include "ttr/method/disk_zeros.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
+#include "ttr/method/real_zeros.hpp"
 #include "ttr/number/ball.hpp"
 #include "ttr/number/work_limit.hpp"
 
@@ -51,6 +53,19 @@ long count_zeros_in_disk(const Polynomial& polynomial) {
     for (long precision = 64;; precision *= 2) {
         if (const auto count = count_at(polynomial, precision)) return *count;
     }
+}
+
+Roots locate_roots(const Polynomial& polynomial) {
+    std::vector<Rational> reversed = polynomial.coefficients();
+    std::ranges::reverse(reversed);
+    // This has the zeros on the circle, and the pairs that mirror each other in it.
+    const Polynomial mirrored = gcd(polynomial, Polynomial(reversed));
+    if (count_zeros_in_disk(polynomial / mirrored) > 0) return Roots::outside;
+    if (mirrored.degree() == 0) return Roots::stable;
+    // Cohn's theorem: all are on the circle just if the derivative has none outside. Simple zeros leave it none on it.
+    const Polynomial distinct = squarefree_part(mirrored);
+    if (count_zeros_in_disk(derivative(distinct)) < distinct.degree() - 1) return Roots::outside;
+    return distinct.degree() == mirrored.degree() ? Roots::stable : Roots::repeated_on_circle;
 }
 
 }  // namespace ttr::method

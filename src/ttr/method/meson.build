@@ -1,9 +1,17 @@
 ttr_sources += files(
   'a_stability.cpp',
+  'analysis.cpp',
+  'angle.cpp',
   'disk_zeros.cpp',
   'input.cpp',
+  'locus.cpp',
   'method.cpp',
+  'minimum.cpp',
   'negative_point.cpp',
+  'piece.cpp',
   'quotient.cpp',
   'rounding.cpp',
+  'real_zeros.cpp',
+  'region.cpp',
+  'witness.cpp',
 )

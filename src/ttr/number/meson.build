@@ -7,6 +7,7 @@ ttr_sources += files(
   'exact_series.cpp',
   'multi_polynomial.cpp',
   'polynomial.cpp',
+  'polynomial_values.cpp',
   'rational.cpp',
   'real.cpp',
   'series.cpp',

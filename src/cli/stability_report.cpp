@@ -1,0 +1,168 @@
+#include "cli/stability_report.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <numbers>
+
+#include "ttr/io/json.hpp"
+#include "ttr/method/input.hpp"
+
+namespace ttr::cli {
+namespace {
+
+using io::Json;
+using method::Analysis;
+using method::Roots;
+using Depth = method::Witness::Depth;
+
+std::string row(std::string_view label, std::string_view value) {
+    return fmt::format("{:16}{}\n", label, value);
+}
+
+std::string_view fault(Roots roots) {
+    return roots == Roots::outside ? "a root outside the unit circle" : "a repeated root on the unit circle";
+}
+
+/// As a list such as --alpha takes.
+std::vector<std::string> oldest_first(const Polynomial& in_zeta) {
+    std::vector<std::string> list;
+    for (long k = in_zeta.degree(); k >= 0; --k) list.push_back(in_zeta.coefficient(k).to_string());
+    return list;
+}
+
+std::string angle_text(const Analysis& analysis) {
+    if (!analysis.angle) return "not found in time";
+    const auto& [degrees, shortfall] = *analysis.angle;
+    if (degrees.exact().is_zero()) return "0: no sector around the negative real axis is stable";
+    if (shortfall) return fmt::format("{} degrees when rounded, but about {} less", degrees.text(), shortfall->text());
+    return degrees.text() + " degrees";
+}
+
+std::string witness_rows(const method::Witness& witness, int digits) {
+    std::string zeta = witness.real.plain();
+    if (!witness.imag.exact().is_zero()) zeta += fmt::format(" + {}i", witness.imag.plain());
+    std::string text = row("witness", fmt::format("zeta = {}, exactly", zeta)) +
+                       row("", "Re delta(zeta) = " + round_to_digits(witness.real_delta, digits).text());
+    if (witness.depth == Depth::nearly_lowest) text += row("", "That is within 0.1% of the lowest value in the disk.");
+    if (witness.depth == Depth::unbounded) text += row("", "Near a pole, Re delta has no lower bound in the disk.");
+    return text;
+}
+
+std::string ttr_rows(const method::TtrForm& form) {
+    const std::string start = row("TTR form", fmt::format("J = {}, c_2 = {}", form.J, form.c2.text()));
+    if (form.excess.exact().is_zero()) return start + row("", "That is the optimum for this J.");
+    Decimal distance = form.excess;
+    distance.negative = false;
+    return start + row("", fmt::format("That is {} {} the optimum for this J, {}.", distance.text(),
+                                       form.excess.negative ? "below" : "above", form.optimal_c2.text()));
+}
+
+Json witness_json(const StabilityReport& report) {
+    const Analysis& analysis = report.analysis;
+    if (!analysis.witness && analysis.common_roots == Roots::stable) return {};
+    Json json = Json::object();
+    if (const auto& witness = analysis.witness) {
+        json.set("zeta", std::vector{witness->real.plain(), witness->imag.plain()});
+        json.set("re_delta", round_to_digits(witness->real_delta, report.digits).text());
+        json.set("depth", witness->depth == Depth::nearly_lowest ? "nearly_lowest"
+                          : witness->depth == Depth::unbounded   ? "unbounded"
+                                                                 : "unknown");
+    }
+    if (analysis.common_roots != Roots::stable) json.set("common_factor", oldest_first(analysis.common_factor));
+    return json;
+}
+
+plot::Curve curve(std::string name, const method::Region::Path& path, plot::Draw draw, int style) {
+    plot::Curve result{.name = {std::move(name)}, .draw = draw, .style = style};
+    for (const std::complex<double> z : path) {
+        result.x.push_back(z.real());
+        result.y.push_back(z.imag());
+    }
+    return result;
+}
+
+}  // namespace
+
+std::string stability_text(const StabilityReport& report) {
+    const Analysis& analysis = report.analysis;
+    std::string text = fmt::format("Stability of {}\n", report.name);
+    text += row("consistent", analysis.order > 0 ? "yes" : "no");
+    text += row("order", std::to_string(analysis.order));
+    if (analysis.error_constant) text += row("error constant", analysis.error_constant->text());
+    text += row("zero-stable", analysis.is_zero_stable() ? "yes" : fmt::format("no: rho has {}", fault(analysis.rho)));
+    text += row("A-stable", analysis.is_a_stable() ? "yes" : "no");
+    text += row("A(alpha) angle", angle_text(analysis));
+    if (analysis.witness) text += witness_rows(*analysis.witness, report.digits);
+    if (analysis.common_factor.degree() > 0) {
+        text += row("common factor", fmt::format("rho and sigma share {} (oldest first)",
+                                                 fmt::join(oldest_first(analysis.common_factor), ",")));
+    }
+    if (analysis.common_roots != Roots::stable) {
+        text += row("", fmt::format("It has {}, so no step size is stable.", fault(analysis.common_roots)));
+        if (analysis.delta_is_a_stable) text += row("", "Without it, the method is A-stable.");
+    }
+    if (analysis.ttr_form) text += ttr_rows(*analysis.ttr_form);
+    return text + row("rests on", report.evidence);
+}
+
+std::string stability_json(const StabilityReport& report) {
+    const Analysis& analysis = report.analysis;
+    Json json = Json::object({{"method", report.name}, {"order", analysis.order}});
+    json.set("error_constant", analysis.error_constant ? Json(analysis.error_constant->text()) : Json());
+    json.set("zero_stable", analysis.is_zero_stable());
+    json.set("a_stable", analysis.is_a_stable());
+    json.set("alpha_degrees", analysis.angle ? Json(analysis.angle->degrees.text()) : Json());
+    if (!analysis.is_a_stable()) json.set("witness", witness_json(report));
+    if (const auto& form = analysis.ttr_form) {
+        json.set("ttr_form", Json::object({{"J", form->J},
+                                           {"c2", form->c2.text()},
+                                           {"optimal_c2", form->optimal_c2.text()},
+                                           {"excess", form->excess.text()}}));
+    }
+    json.set("evidence", report.evidence);
+    json.set("warnings", stability_warnings(report));
+    return json.dump();
+}
+
+std::vector<std::string> stability_warnings(const StabilityReport& report) {
+    const Analysis& analysis = report.analysis;
+    std::vector<std::string> warnings;
+    const auto missing = [&](std::string_view what) {
+        warnings.push_back(fmt::format("{} was not found in {} s; the verdicts stand. Use fewer steps or digits.", what,
+                                       method::max_seconds));
+    };
+    if (!analysis.angle) missing("the A(alpha) angle");
+    if (!analysis.delta_is_a_stable && !analysis.witness) missing("a witness");
+    if (analysis.witness && analysis.witness->depth == Depth::unknown) missing("the lowest value of Re delta");
+    return warnings;
+}
+
+plot::Figure stability_figure(const StabilityReport& report, const method::Region& region) {
+    constexpr int blue = 0;
+    constexpr int grey = 2;
+    constexpr int red_dashes = 4;
+    const double middle = region.centre.real();
+    const double half = region.half_width;
+    const std::string title = "Stability region of " + report.name;
+    plot::Panel panel{.title = {title},
+                      .x = {.label = {"Re λΔt", R"(Re $\lambda\Delta t$)"}, .range = {{middle - half, middle + half}}},
+                      .y = {.label = {"Im λΔt", R"(Im $\lambda\Delta t$)"}, .range = {{-half, half}}},
+                      .has_equal_aspect = true};
+    for (const auto& [outline, is_stable] : region.patches) {
+        panel.curves.push_back(
+            curve(is_stable ? "stable" : "unstable", outline, plot::Draw::region, is_stable ? blue : grey));
+    }
+    const double far = 4 * half;
+    panel.curves.push_back(curve("", {-far, far}, plot::Draw::guide, 0));
+    panel.curves.push_back(curve("", {{0, -far}, {0, far}}, plot::Draw::guide, 0));
+    panel.curves.push_back(curve("boundary locus", region.locus, plot::Draw::line, blue));
+    const double degrees = report.analysis.angle ? report.analysis.angle->degrees.exact().to_double() : 0;
+    if (degrees > 0 && !report.analysis.is_a_stable()) {
+        const std::complex<double> edge = -std::polar(far, degrees * std::numbers::pi / 180);
+        panel.curves.push_back(curve("stable sector", {edge, 0, std::conj(edge)}, plot::Draw::line, red_dashes));
+    }
+    return {.panels = {std::move(panel)}, .description = title};
+}
+
+}  // namespace ttr::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+
+#include "ttr/method/angle.hpp"
+#include "ttr/method/disk_zeros.hpp"
+#include "ttr/method/method.hpp"
+#include "ttr/method/witness.hpp"
+
+namespace ttr::method {
+
+/// delta(e^(-h))/h = 1 - C h^order + ...
+struct Accuracy {
+    /// 0 if the method is inconsistent; C is then 0 too.
+    int order = 0;
+    Rational C;
+};
+
+Accuracy accuracy_of(const Polynomial& P, const Polynomial& Q);
+
+/// A polynomial delta of order 2 or more is a TTR, of the least J >= 2 that its degree allows.
+struct TtrForm {
+    int J;
+    Decimal c2;
+    /// The largest c_2 of an A-stable method with this J.
+    Decimal optimal_c2;
+    /// c2 - optimal_c2, rounded after the subtraction.
+    Decimal excess;
+};
+
+/// All numbers are correctly rounded.
+struct Analysis {
+    int order = 0;
+    /// |C|. Empty if the method is inconsistent.
+    std::optional<Decimal> error_constant;
+    /// Of rho as it was given, with any factor that it shares with sigma.
+    Roots rho = Roots::stable;
+    /// That factor, in zeta, with a constant term of 1. Unless its roots are stable, no step size is.
+    Polynomial common_factor = 1;
+    Roots common_roots = Roots::stable;
+    /// Whether Re delta >= 0 in the disk.
+    bool delta_is_a_stable = true;
+    /// Empty only if the time ran out.
+    std::optional<Angle> angle;
+    /// Set if delta is not A-stable, unless the time ran out.
+    std::optional<Witness> witness;
+    std::optional<TtrForm> ttr_form;
+
+    [[nodiscard]] bool is_zero_stable() const { return rho == Roots::stable; }
+    [[nodiscard]] bool is_a_stable() const { return delta_is_a_stable && common_roots == Roots::stable; }
+};
+
+/// The verdicts, the angle and the witness get `max_seconds` of processor time each. Throws InputError if the verdicts
+/// need more. The verdicts on an optimal TTR are quoted from Theorem 3.1, which is proved by the claims.
+Analysis analyse(const Method& method, int digits);
+
+}  // namespace ttr::method
