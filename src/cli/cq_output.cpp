@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <cmath>
-#include <filesystem>
 #include <iostream>
 #include <numeric>
 
@@ -164,32 +163,17 @@ std::vector<Option> cq_output_options() {
 }
 
 CqOutput::CqOutput(const Arguments& arguments)
-    : format_(read_format(arguments, formats())), output_(read_output(arguments)) {
+    : format_(read_format(arguments, formats())), output_(read_output(arguments)), plot_(arguments) {
     if (format_ == "npy" && read_output(arguments).empty() && isatty(STDOUT_FILENO) != 0) {
         throw InputError("a .npy file is not for a terminal. Give --output FILE.npy.");
     }
-    if (!arguments.has("--plot")) return;
-    const std::filesystem::path path = arguments.text("--plot");
-    plot_extension_ = path.extension();
-    for (char& c : plot_extension_) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    if (plot_extension_ != ".svg" && plot_extension_ != ".tex") {
-        throw InputError(fmt::format("--plot writes a file ending in .svg or .tex, not '{}'.", path.string()));
-    }
-    std::error_code unknown;
-    const auto resolved = [&](const std::filesystem::path& name) {
-        return std::filesystem::weakly_canonical(std::filesystem::absolute(name, unknown), unknown);
-    };
-    if (resolved(path) == resolved(read_output(arguments)) && !unknown) {
-        throw InputError("--plot and --output name the same file. Change one.");
-    }
-    plot_.emplace(path);
 }
 
 void CqOutput::require_room(cq::Grid grid, bool is_complex) const {
     // The runner has freed its arrays by the time that the result is written.
     const double columns = is_complex ? 3 : 2;
     const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
-    const double drawn = plot_ ? 8 * sizeof(double) : 0;
+    const double drawn = plot_.is_wanted() ? 8 * sizeof(double) : 0;
     const auto steps = static_cast<double>(grid.steps);
     io::require_memory(std::max(cq::bytes_for(grid, is_complex) + steps * sizeof(double),
                                 steps * columns * (2 * sizeof(double) + std::max(written, drawn))),
@@ -213,7 +197,7 @@ void CqOutput::draw(const Heading& heading, std::span<const double> times, const
     panel.y.label = heading.quantity;
     panel.curves.push_back({{result.imag.empty() ? "" : "real part"}, x, result.real, draw});
     if (!result.imag.empty()) panel.curves.push_back({{"imaginary part"}, std::move(x), result.imag, draw});
-    plot_->write(plot_extension_ == ".svg" ? plot::svg(figure) : plot::pgfplots(figure));
+    plot_.write(figure);
 }
 
 int CqOutput::write(const Heading& heading, std::span<const double> times, const cq::Result& result,
@@ -221,7 +205,7 @@ int CqOutput::write(const Heading& heading, std::span<const double> times, const
     for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
     const Rows<double> rows{times, result.real, result.imag};
     const bool has_values = !result.real.empty();
-    if (plot_ && has_values) draw(heading, times, result);
+    if (plot_.is_wanted() && has_values) draw(heading, times, result);
     if (format_ == "json") {
         output_.write(as_json(rows, has_values ? fmt::format("{}", result.error_estimate) : "null", notes));
     } else if (has_values && format_ == "text") {
@@ -240,7 +224,7 @@ int CqOutput::write(const Heading& heading, const cq::certified::RoundedWeights&
                     const std::vector<std::string>& warnings) const {
     const Rows<Decimal> rows{{}, weights.real, weights.imag};
     const bool has_values = !weights.real.empty();
-    if (plot_ && has_values) draw(heading, {}, {to_doubles(weights.real), to_doubles(weights.imag), 0, {}});
+    if (plot_.is_wanted() && has_values) draw(heading, {}, {to_doubles(weights.real), to_doubles(weights.imag), 0, {}});
     if (format_ == "json") {
         output_.write(as_json(rows, has_values ? rounding_error(rows) : "null", warnings));
     } else if (has_values) {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "cli/cq_options.hpp"
+#include "cli/plot_file.hpp"
 #include "ttr/cq/certified.hpp"
 #include "ttr/io/output.hpp"
 #include "ttr/io/plot.hpp"
@@ -45,8 +45,7 @@ private:
 
     std::string format_;
     io::Output output_;
-    std::optional<io::Output> plot_;
-    std::string plot_extension_;
+    PlotFile plot_;
 };
 
 }  // namespace ttr::cli

@@ -7,6 +7,7 @@ cli_sources = files(
   'plot_file.cpp',
   'audit.cpp',
   'audit_file.cpp',
+  'audit_report.cpp',
   'check.cpp',
   'coeffs.cpp',
   'cq.cpp',

@@ -2,9 +2,8 @@
 
 #include <doctest/doctest.h>
 
-#include <cmath>
-#include <random>
-
+#include "ttr/audit/families.hpp"
+#include "ttr/audit/measure.hpp"
 #include "ttr/cq/certified.hpp"
 #include "ttr/cq/formula_symbol.hpp"
 #include "ttr/formula/parser.hpp"
@@ -12,33 +11,9 @@
 namespace ttr::cq {
 namespace {
 
-struct Family {
-    const char* symbol;
-    long end;
-};
-
-constexpr std::array<Family, 14> families{{
-    {"s^0.3", 1},
-    {"s^1.5", 1},
-    {"s^-0.5", 3},
-    {"1/s^3", 1},
-    {"s^2", 1},
-    {"1/(s^2+1)", 40},
-    {"(s+2)/(s^2+s+400)", 5},
-    {"1/(s-7*i)", 4},
-    {"exp(-s)", 2},
-    {"exp(-s)", 10},
-    {"exp(-sqrt(s))", 1},
-    {"log(s)/s", 2},
-    {"besselk(0,s)", 4},
-    {"s^(0.5+i)", 1},
-}};
-
-double largest_size(const certified::Balls& values) {
-    double most = 0;
-    for (const ComplexBall& value : values) most = std::max(most, std::abs(value.to_complex()));
-    return most;
-}
+using audit::families;
+using audit::Family;
+using audit::largest_size;
 
 /// The error is within the tolerance, and the estimate is not under a tenth of it.
 void check_result(const Result& result, const certified::Balls& exact, double allowed) {
@@ -57,22 +32,13 @@ void check_problem(const Family& family, const Method& method, long steps, const
     const Symbol symbol = symbol_of(formula);
     const Grid grid{steps, static_cast<double>(family.end)};
     const certified::Balls exact = certified::weights({formula, method, steps, Rational(family.end, steps)});
-    double total = 0;
-    for (const ComplexBall& weight : exact) total += std::abs(weight.to_complex());
-
-    std::mt19937 random(steps);
-    std::vector<double> smooth;
-    std::vector<double> rough;
-    for (long n = 0; n <= steps; ++n) {
-        smooth.push_back(std::pow(std::sin(1.5 * grid.time(n) / grid.end), 4));
-        rough.push_back(random() % 2 == 0 ? 1 : -1);
-    }
+    const double total = audit::total_size(exact);
     for (const Options& options : settings) {
         const double tolerance = options.tolerance.value_or(1e-12);
         CAPTURE(tolerance);
         check_result(weights(symbol, method, grid, options), exact, tolerance * largest_size(exact));
         const Plan plan(symbol, method, grid, options);
-        for (const std::vector<double>& data : {smooth, rough}) {
+        for (const std::vector<double>& data : {audit::smooth_data(grid), audit::rough_data(grid)}) {
             check_result(plan.apply(data), certified::convolve(exact, certified::samples(data)), tolerance * total);
         }
     }
@@ -90,12 +56,13 @@ TEST_CASE("a looser or a tighter tolerance is met") {
     std::vector<Options> settings;
     for (const double tolerance : {1e-2, 1e-6, 1e-9, 1e-13}) settings.push_back({.tolerance = tolerance});
     for (const Family& family : families) check_problem(family, Method::ttr(4), 300, settings);
-    check_problem({"s^0.3", 1}, Method::ttr(4), 300, {{.tolerance = 1e-14}});
+    check_problem({.symbol = "s^0.3", .end = 1}, Method::ttr(4), 300, {{.tolerance = 1e-14}});
 }
 
 TEST_CASE("weights that grow exponentially are accurate, and the textbook contour knows their aliasing") {
     for (const long steps : {13, 500}) {
-        check_problem({"1/(s-1)", 4}, Method::ttr(4), steps, {{}, {.tolerance = 1e-4, .contour = Contour::textbook}});
+        check_problem({.symbol = "1/(s-1)", .end = 4}, Method::ttr(4), steps,
+                      {{}, {.tolerance = 1e-4, .contour = Contour::textbook}});
     }
 }
 

@@ -4,5 +4,13 @@ ttr_sources += files(
   'foreign/contour_floor.cpp',
   'foreign/diagnosis.cpp',
   'foreign/slips.cpp',
+  'audit.cpp',
+  'budget.cpp',
+  'digits_figure.cpp',
+  'families.cpp',
+  'pointwise.cpp',
+  'quadrature.cpp',
+  'row.cpp',
+  'runner.cpp',
   'measure.cpp',
 )

@@ -7,9 +7,6 @@ namespace {
 
 using Complex = std::complex<double>;
 
-/// Past this many coefficients a transform is cheaper than Horner's rule.
-constexpr std::size_t longest_horner = 32;
-
 /// A block of complex numbers in two parts, which vectorises better.
 struct Parts {
     Block<double> real;

@@ -24,6 +24,9 @@ struct Circle {
     }
 };
 
+/// Past this many coefficients a transform is cheaper than Horner's rule.
+inline constexpr std::size_t longest_horner = 32;
+
 /// delta at the points of a circle.
 class DeltaOnCircle {
 public:

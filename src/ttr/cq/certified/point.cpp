@@ -37,29 +37,6 @@ ComplexBall step(const ComplexBall& z) {
     return ComplexBall(*sign < 0 ? 0 : 1).with_precision(z.precision());
 }
 
-ComplexBall call(Function function, const ComplexBall& z) {
-    // clang-format off
-    switch (function) {
-        case Function::sqrt: return sqrt(z);
-        case Function::sin: return sin(z);
-        case Function::cos: return cos(z);
-        case Function::tan: return tan(z);
-        case Function::cot: return cot(z);
-        case Function::exp: return exp(z);
-        case Function::log: return log(z);
-        case Function::sinh: return sinh(z);
-        case Function::cosh: return cosh(z);
-        case Function::tanh: return tanh(z);
-        case Function::erf: return erf(z);
-        case Function::erfc: return erfc(z);
-        case Function::gamma: return gamma(z);
-        case Function::abs: return abs(z);
-        case Function::step: return step(z);
-        default: throw std::logic_error("not a function of symbols or data");
-    }
-    // clang-format on
-}
-
 class Evaluator {
 public:
     explicit Evaluator(const Point& point) : point_(point), precision_(point.ball.precision()) {}
@@ -147,6 +124,29 @@ private:
 };
 
 }  // namespace
+
+ComplexBall call(Function function, const ComplexBall& z) {
+    // clang-format off
+    switch (function) {
+        case Function::sqrt: return sqrt(z);
+        case Function::sin: return sin(z);
+        case Function::cos: return cos(z);
+        case Function::tan: return tan(z);
+        case Function::cot: return cot(z);
+        case Function::exp: return exp(z);
+        case Function::log: return log(z);
+        case Function::sinh: return sinh(z);
+        case Function::cosh: return cosh(z);
+        case Function::tanh: return tanh(z);
+        case Function::erf: return erf(z);
+        case Function::erfc: return erfc(z);
+        case Function::gamma: return gamma(z);
+        case Function::abs: return abs(z);
+        case Function::step: return step(z);
+        default: throw std::logic_error("not a function of symbols or data");
+    }
+    // clang-format on
+}
 
 bool is_constant(const Node& node) {
     return !formula::any_node(node, is_variable);

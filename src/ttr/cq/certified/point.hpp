@@ -10,6 +10,9 @@ namespace ttr::cq::certified {
 
 bool is_constant(const formula::Node& node);
 
+/// A function of one argument.
+ComplexBall call(formula::Function function, const ComplexBall& z);
+
 /// The value, if rational arithmetic on numbers of a moderate size gives it.
 std::optional<Rational> exact_value(const formula::Node& node, const std::optional<Rational>& variable = std::nullopt);
 
