@@ -111,7 +111,8 @@ TEST_CASE("a witness is nearly lowest where Re delta is bounded, even at a pole"
                                          {"(1-z)/(1+z)-3", -3},
                                          {"(1-z^2)/(1+z^2)+z^2/4", -0.25},
                                          {"(1-z)^2", -0.5}}) {
-        INFO(std::string(delta));
+        const std::string formula = delta;
+        CAPTURE(formula);
         const Witness witness = analyse(Method::from_delta(delta), 5).witness.value_or(Witness{});
         CHECK(witness.depth == Witness::Depth::nearly_lowest);
         CHECK(witness.real_delta.to_double() > infimum);
