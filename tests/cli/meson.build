@@ -1,5 +1,6 @@
 # End-to-end tests: each name is a file test_NAME.py that runs the program as a user would.
 cli_tests = [
+  'audit_files',
   'check',
   'coeffs',
   'data_files',

@@ -82,6 +82,11 @@ std::string printed_format(const io::DataFile& file) {
     return fmt::format("{} {}{}", count, is_fixed ? "decimal place" : "significant digit", count == 1 ? "" : "s");
 }
 
+Cause few_digits(const io::DataFile& file) {
+    const bool is_short = file.significant_digits < std::numeric_limits<double>::max_digits10;
+    return {"few_digits", fmt::format("The values were printed with too few digits: {}.{}", printed_format(file), is_short ? " Print them with %.17g." : "")};
+}
+
 }  // namespace
 
 Numbers::Numbers(const io::DataFile& source, long precision) : file(source) {
@@ -135,14 +140,15 @@ Comparison compare(const Numbers& numbers, const Reference& reference, Scale sca
 std::optional<Cause> lost_precision(const Numbers& numbers, const Comparison& comparison) {
     const double error = comparison.summary().max;
     if (error == 0 || comparison.is_against_zeros) return std::nullopt;
-    if (!numbers.file.is_float32 && has_too_few_digits(numbers, comparison, error)) {
-        const bool is_short = numbers.file.significant_digits < std::numeric_limits<double>::max_digits10;
-        return Cause{"few_digits",
-                     fmt::format("The values were printed with too few digits: {}.{}", printed_format(numbers.file),
-                                 is_short ? " Print them with %.17g." : "")};
-    }
+    if (!numbers.file.is_float32 && has_too_few_digits(numbers, comparison, error)) return few_digits(numbers.file);
     if (!has_single_precision(numbers, error)) return std::nullopt;
     return Cause{"float32", "The values have single precision (float32). Compute and store them as doubles."};
+}
+
+std::optional<Cause> share_of_printing(const Numbers& numbers, const Comparison& comparison) {
+    const Errors errors = comparison.summary();
+    if (ratio(numbers.rounding[errors.worst], comparison.scales[errors.worst]) < errors.max / 3) return std::nullopt;
+    return few_digits(numbers.file);
 }
 
 }  // namespace ttr::audit::foreign

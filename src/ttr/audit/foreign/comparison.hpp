@@ -46,6 +46,9 @@ Comparison compare(const Numbers& numbers, const Reference& reference, Scale sca
 /// Too few printed digits or single precision, if either accounts for the errors.
 std::optional<Cause> lost_precision(const Numbers& numbers, const Comparison& comparison);
 
+/// Too few printed digits, if they may be a good part of the largest error, which is not zero.
+std::optional<Cause> share_of_printing(const Numbers& numbers, const Comparison& comparison);
+
 /// |z|, to the few digits that an error needs.
 Ball size_of(const ComplexBall& z);
 Ball largest_of(const Balls& values);

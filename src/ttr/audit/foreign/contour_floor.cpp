@@ -18,6 +18,9 @@ constexpr double most_damping = 1e-6;
 /// The rounding errors of the symbol and the transform together, in ulps.
 constexpr double noise_ulps = 200;
 
+/// How much larger than the first alias the second may be.
+constexpr double alias_growth = 100;
+
 std::vector<Complex> in_unit(std::span<const ComplexBall> values, const Ball& unit) {
     std::vector<Complex> scaled;
     for (const ComplexBall& value : values) scaled.push_back((value / unit).to_complex());
@@ -45,10 +48,12 @@ struct Model {
     const std::vector<Observation>& observations;
     const std::vector<Complex>& alias;
     double transformed_size;
+    double largest_alias;
 
     [[nodiscard]] double allowance(const Observation& at, double damping) const {
-        const double noise = noise_ulps * (eps + damping * damping) * transformed_size;
-        return 2 * at.rounding + noise / radius_power(damping, at.n, alias.size());
+        const double noise = noise_ulps * eps * transformed_size / radius_power(damping, at.n, alias.size());
+        const double later_aliases = alias_growth * damping * damping * largest_alias;
+        return 2 * at.rounding + noise + later_aliases;
     }
 
     /// By weighted least squares. NaN if there is no alias.
@@ -127,7 +132,8 @@ bool ContourFloor::explains(const Numbers& numbers, const Reference& reference, 
     }
     if (observations.size() < 3) return false;
     return std::ranges::any_of(aliases_, [&](const std::vector<Complex>& alias) {
-        const Model model{observations, alias, transformed_size_};
+        const Complex peak = std::ranges::max(alias, {}, [](Complex z) { return std::abs(z); });
+        const Model model{observations, alias, transformed_size_, std::abs(peak)};
         return model.holds(model.fitted_damping()) || model.holds(textbook_damping(alias.size()));
     });
 }

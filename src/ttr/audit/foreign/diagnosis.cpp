@@ -72,7 +72,7 @@ public:
     [[nodiscard]] bool has_right_count() const { return numbers_.values.size() == subject_.right.values.size(); }
 
     /// Why values that have no slip in them are not exact.
-    std::optional<Cause> imprecision() { return imprecision(subject_.right, plain_, Ball(1)); }
+    std::vector<Cause> imprecision() { return imprecision(subject_.right, plain_, Ball(1)); }
 
     /// A slip must leave little of the error, and what it leaves must be tiny or have a cause of its own.
     std::optional<Diagnosis> test(const Hypothesis& slip) {
@@ -90,25 +90,26 @@ public:
         const double after = comparison.summary().max;
         if (!(after < before / 20)) return std::nullopt;
 
-        const std::optional<Cause> rest =
-            after > least_floor ? imprecision(reference, comparison, slip.factor) : std::nullopt;
-        if (!rest && after > std::min(1e-4 * before, 1e-6)) return std::nullopt;
-        Diagnosis diagnosis{{slip.cause}, reference.offset != 0};
-        if (rest) diagnosis.causes.push_back(*rest);
-        return diagnosis;
+        std::vector<Cause> causes;
+        if (after > least_floor) causes = imprecision(reference, comparison, slip.factor);
+        if (causes.empty() && after > std::min(1e-4 * before, 1e-6)) return std::nullopt;
+        causes.insert(causes.begin(), slip.cause);
+        return Diagnosis{std::move(causes), reference.offset != 0};
     }
 
 private:
-    std::optional<Cause> imprecision(const Reference& reference, const Comparison& comparison,
+    std::vector<Cause> imprecision(const Reference& reference, const Comparison& comparison,
                                      const std::optional<ComplexBall>& factor) {
-        if (auto cause = lost_precision(numbers_, comparison)) return cause;
-        if (!subject_.floor || !factor || comparison.summary().max < least_floor) return std::nullopt;
+        if (auto cause = lost_precision(numbers_, comparison)) return {*cause};
+        if (!subject_.floor || !factor || comparison.summary().max < least_floor) return {};
         if (!has_sought_floor_) floor_ = subject_.floor();
         has_sought_floor_ = true;
-        if (!floor_ || !floor_->explains(numbers_, reference, *factor)) return std::nullopt;
-        return Cause{"textbook_contour",
+        if (!floor_ || !floor_->explains(numbers_, reference, *factor)) return {};
+        std::vector<Cause> causes{{"textbook_contour",
                      "The error has the floor of the textbook contour: N + 1 points on a radius near eps^(1/(2N+1)) "
-                     "leave about 8 digits. Take 4(N + 1) points on the radius eps^(1/(5N)) for about 12."};
+                     "leave about 8 digits. Take 4(N + 1) points on the radius eps^(1/(5N)) for about 12."}};
+        if (auto printing = share_of_printing(numbers_, comparison)) causes.push_back(*printing);
+        return causes;
     }
 
     const Numbers& numbers_;
@@ -131,7 +132,7 @@ Hypothesis scaled(Cause cause, const Balls& right, const ComplexBall& factor) {
 Diagnosis diagnose(const Numbers& numbers, const Subject& subject) {
     Examiner examiner(numbers, subject);
     if (examiner.has_right_count()) {
-        if (auto cause = examiner.imprecision()) return {{*std::move(cause)}};
+        if (auto causes = examiner.imprecision(); !causes.empty()) return {std::move(causes)};
     }
     for (const Hypothesis& slip : all_slips(numbers, subject)) {
         if (auto diagnosis = examiner.test(slip)) return *std::move(diagnosis);
