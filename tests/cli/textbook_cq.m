@@ -21,7 +21,7 @@ early = row(2:end);
 
 save complex.txt w
 save -ascii -double row.txt row
-save -ascii short.txt row
+dlmwrite('short.txt', row, 'precision', 8);
 save -ascii -double early.txt early
 csvwrite('summed.csv', summed);
 save cyclic.txt cyclic

@@ -84,7 +84,8 @@ std::string printed_format(const io::DataFile& file) {
 
 Cause few_digits(const io::DataFile& file) {
     const bool is_short = file.significant_digits < std::numeric_limits<double>::max_digits10;
-    return {"few_digits", fmt::format("The values were printed with too few digits: {}.{}", printed_format(file), is_short ? " Print them with %.17g." : "")};
+    return {"few_digits", fmt::format("The values were printed with too few digits: {}.{}", printed_format(file),
+                                      is_short ? " Print them with %.17g." : "")};
 }
 
 }  // namespace

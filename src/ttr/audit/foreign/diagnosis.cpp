@@ -99,15 +99,16 @@ public:
 
 private:
     std::vector<Cause> imprecision(const Reference& reference, const Comparison& comparison,
-                                     const std::optional<ComplexBall>& factor) {
+                                   const std::optional<ComplexBall>& factor) {
         if (auto cause = lost_precision(numbers_, comparison)) return {*cause};
         if (!subject_.floor || !factor || comparison.summary().max < least_floor) return {};
         if (!has_sought_floor_) floor_ = subject_.floor();
         has_sought_floor_ = true;
         if (!floor_ || !floor_->explains(numbers_, reference, *factor)) return {};
-        std::vector<Cause> causes{{"textbook_contour",
-                     "The error has the floor of the textbook contour: N + 1 points on a radius near eps^(1/(2N+1)) "
-                     "leave about 8 digits. Take 4(N + 1) points on the radius eps^(1/(5N)) for about 12."}};
+        std::vector<Cause> causes{
+            {"textbook_contour",
+             "The error has the floor of the textbook contour: N + 1 points on a radius near eps^(1/(2N+1)) "
+             "leave about 8 digits. Take 4(N + 1) points on the radius eps^(1/(5N)) for about 12."}};
         if (auto printing = share_of_printing(numbers_, comparison)) causes.push_back(*printing);
         return causes;
     }
