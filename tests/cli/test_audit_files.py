@@ -95,7 +95,7 @@ class Measure(AuditTest):
         self.assertEqual((report["worst_index"], round(report["correct_digits"], 6)), (9, 40))
 
     def test_an_exact_file_has_no_error(self) -> None:
-        for method, symbol, values in (("bdf2", "s", [15, -20, 5, 0]), ("tr", "1/s", [0.05, 0.1, 0.1, 0.1])):
+        for method, symbol, values in (("bdf2", "s", [15.0, -20, 5, 0]), ("tr", "1/s", [0.05, 0.1, 0.1, 0.1])):
             report = self.audit(values, "weights", "--symbol", symbol, "--method", method, "--dt", 0.1, code=0)
             self.assertEqual((report["max_error"], report["correct_digits"]), (0, 17))
 
