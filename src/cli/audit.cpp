@@ -135,6 +135,7 @@ Command audit_command() {
             .summary = "Count the correct digits of ttr's doubles, or of another code's",
             .example =
                 "ttr audit --plot digits.svg\n"
+                "ttr audit weights w.csv --symbol \"1/sqrt(s)\" --steps 100 --end 1\n"
                 "ttr audit --symbol \"exp(-s)/sqrt(s)\" --method ttr8 --steps 500 --end 4",
             .options = options(),
             .run = run};
