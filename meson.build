@@ -14,16 +14,26 @@ endif
 includes = include_directories('src', '.')
 
 subdir('src')
+if meson.is_subproject()
+  subdir_done()  # A parent gets the library, and needs nothing that only the program needs.
+endif
 subdir('verify')
 
 ttr = executable('ttr', cli_sources,
   cpp_args: '-DTTR_VERSION="@0@"'.format(meson.project_version()),
   dependencies: [ttr_dep, verify_dep, cli11_dep],
-  install: not meson.is_subproject(),
+  install: true,
 )
 
-subdir('tables')
-
-if not meson.is_subproject()
-  subdir('tests')
+if meson.can_run_host_binaries()
+  manual_page = custom_target('ttr.1',
+    command: [ttr, '--manual-page'],
+    capture: true,
+    output: 'ttr.1',
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
 endif
+
+subdir('tables')
+subdir('tests')

@@ -70,6 +70,10 @@ need_for_tests() {
     need_tex pgfplots.sty texlive-pictures
     need_program pdftotext poppler-utils
     need_program octave-cli octave
+    need_program cmake cmake
+    need_program git git
+    need_program groff groff-base
+    need_program man man-db
     python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null || missing+=(python3-numpy)
 }
 

@@ -12,8 +12,6 @@ endif
 fftw_dep = dependency('fftw3', include_type: 'system')
 boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
 fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
-cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
-json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
 library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, boost_dep, fmt_dep, dependency('threads')]
 
@@ -24,12 +22,58 @@ subdir('ttr/formula')
 subdir('ttr/theory')
 subdir('ttr/method')
 subdir('ttr/cq')
+
+# The library that users link. It is static, so a program needs no search path to find it.
+libttr = static_library('ttr', ttr_sources,
+  include_directories: includes,
+  dependencies: library_deps,
+  override_options: ['cpp_std=c++20'],
+  install: not meson.is_subproject(),
+)
+
+# The headers need C++20. A parent that has chosen a later standard keeps it.
+has_cpp20 = cpp.get_define('__cplusplus').version_compare('>=202002')
+public_dep = declare_dependency(
+  link_with: libttr,
+  include_directories: '.',
+  compile_args: has_cpp20 ? [] : ['-std=c++20'],
+)
+meson.override_dependency('ttr', public_dep)
+if meson.is_subproject()
+  ttr_dep = public_dep
+  subdir_done()
+endif
+
+install_headers(
+  'ttr/cq/cq.hpp',
+  'ttr/cq/operator.hpp',
+  'ttr/cq/stepper.hpp',
+  'ttr/error.hpp',
+  'ttr/method/method.hpp',
+  preserve_path: true,
+)
+
+# Given libttr itself, Meson would also pass on the flags of header-only libraries, which no installed header needs.
+import('pkgconfig').generate(
+  name: 'ttr',
+  description: 'Convolution quadrature with the truncated trapezoidal rule',
+  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
+)
+
+# The rest serves the program and the tests, and is not installed.
+cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
+json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
+
+ttr_sources = []
 subdir('ttr/audit')
 subdir('ttr/proof')
 subdir('ttr/io')
 subdir('ttr/tables')
 
-libttr = static_library('ttr', ttr_sources, include_directories: includes, dependencies: [library_deps, json_dep])
-ttr_dep = declare_dependency(link_with: libttr, include_directories: includes, dependencies: library_deps)
+libtools = static_library('ttr-tools', ttr_sources,
+  include_directories: includes,
+  dependencies: [library_deps, json_dep],
+)
+ttr_dep = declare_dependency(link_with: [libtools, libttr], include_directories: includes, dependencies: library_deps)
 
 subdir('cli')

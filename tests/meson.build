@@ -32,6 +32,7 @@ foreach name, sources : unit_tests
 endforeach
 
 subdir('cli')
+subdir('install')
 if get_option('fuzz')
   subdir('fuzz')
 endif

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cli/manual_page.hpp"
 #include "ttr/error.hpp"
 #include "ttr/io/output.hpp"
 #include "ttr/suggest.hpp"
@@ -132,6 +133,10 @@ int dispatch(const std::vector<Command>& commands, const std::vector<std::string
     if (first == "help" && words.size() > 1) return run(named(words[1]), {"--help"});
     if (first == "help" || asks_for_help(first)) {
         io::Output().write(overview(commands));
+        return exit_yes;
+    }
+    if (first == "--manual-page") {
+        io::Output().write(manual_page(commands));
         return exit_yes;
     }
     if (first == "--version") {

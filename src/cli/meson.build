@@ -2,6 +2,7 @@ cli_sources = files(
   'command.cpp',
   'files.cpp',
   'main.cpp',
+  'manual_page.cpp',
   'method_options.cpp',
   'options.cpp',
   'plot_file.cpp',

@@ -2,6 +2,7 @@ unit_tests += {'cq': files(
   'certified.cpp',
   'formula_symbol.cpp',
   'hidden_singularity.cpp',
+  'interface.cpp',
   'runner.cpp',
   'stepper.cpp',
   'sweep.cpp',

@@ -180,7 +180,7 @@ TEST_CASE("a complex kernel agrees with the scalar runner, and is noticed if it 
     const Result exact = cq::apply(symbol, Method::ttr(4), grid, g);
     const OperatorResult u = cq::apply(scalar(symbol), Method::ttr(4), grid, {g, 1}, {.has_real_kernel = false});
     CHECK(u.is_trustworthy());
-    for (std::size_t n = 0; n < g.size(); ++n) REQUIRE(std::abs(u[n] - exact[n]) < 1e-11);
+    for (std::size_t n = 0; n < g.size(); ++n) REQUIRE(std::abs(u.at(n, 0) - exact[n]) < 1e-11);
     CHECK_FALSE(cq::apply(scalar(symbol), Method::ttr(4), grid, {g, 1}).is_trustworthy());
 }
 

@@ -7,11 +7,13 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "ttr/error.hpp"
 #include "ttr/method/method.hpp"
 
-/// Convolution quadrature in double. Bad input throws InputError; docs/cq.md has the error analysis.
+/// Convolution quadrature in double. Bad input throws InputError; see docs/library.md.
 namespace ttr::cq {
 
 using Complex = std::complex<double>;
@@ -21,15 +23,16 @@ class Symbol {
 public:
     using Block = std::function<void(std::span<const Complex> s, std::span<Complex> values)>;
 
-    /// From a callable that takes one s.
-    template <std::invocable<Complex> Function>
-    Symbol(Function function)
-        : block_([function](std::span<const Complex> s, std::span<Complex> values) mutable {
-              for (std::size_t k = 0; k < s.size(); ++k) values[k] = function(s[k]);
-          }) {}
-
-    /// From a callable that fills in many values at once. A kernel is real if K(conj s) = conj K(s), which halves the
+    /// From a callable that takes one s, which is copied. A kernel is real if K(conj s) = conj K(s), which halves the
     /// work. If that is not given, it is tested at a few dozen points.
+    template <std::invocable<Complex> Function>
+    Symbol(Function function, std::optional<bool> has_real_kernel = std::nullopt)
+        : block_([function = std::move(function)](std::span<const Complex> s, std::span<Complex> values) mutable {
+              for (std::size_t k = 0; k < s.size(); ++k) values[k] = function(s[k]);
+          }),
+          has_real_kernel_(has_real_kernel) {}
+
+    /// From a callable that fills in many values at once.
     explicit Symbol(Block block, std::optional<bool> has_real_kernel = std::nullopt)
         : block_(std::move(block)), has_real_kernel_(has_real_kernel) {}
 
@@ -95,7 +98,8 @@ struct Result {
     double error_estimate = 0;
     std::vector<Warning> warnings;
 
-    [[nodiscard]] Complex operator[](std::size_t n) const { return {real[n], imag.empty() ? 0 : imag[n]}; }
+    /// Throws std::out_of_range if there is no such value, as after an overflow.
+    [[nodiscard]] Complex operator[](std::size_t n) const { return {real.at(n), imag.empty() ? 0 : imag[n]}; }
     /// False if a warning spoils the values. Always look.
     [[nodiscard]] bool is_trustworthy() const;
 };

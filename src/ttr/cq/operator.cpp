@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <atomic>
 #include <cmath>
 #include <mutex>
+#include <stdexcept>
 
 #include "ttr/cq/operator_contour.hpp"
 #include "ttr/cq/warnings.hpp"
@@ -34,6 +36,18 @@ void require_valid(Vectors data, Grid grid) {
 }
 
 }  // namespace
+
+std::span<const double> OperatorResult::at(std::size_t n) const {
+    const std::size_t times = width == 0 ? 0 : real.size() / width;
+    if (n >= times) throw std::out_of_range(fmt::format("the result has {} vectors, so none of index {}", times, n));
+    return std::span(real).subspan(n * width, width);
+}
+
+Complex OperatorResult::at(std::size_t n, std::size_t entry) const {
+    if (entry >= at(n).size())
+        throw std::out_of_range(fmt::format("a vector has {} entries, so none of index {}", width, entry));
+    return Result::operator[](n* width + entry);
+}
 
 struct FrequencyProblems::State {
     State(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
@@ -187,8 +201,12 @@ OperatorResult apply(const Operator& applied, const Method& method, Grid grid, V
     std::vector<std::vector<Complex>> answers(problems.size());
     std::mutex reporting;
     std::size_t done = 0;
+    // The assembly stops at the first answer that it cannot use, so the calls after one would be wasted.
+    std::atomic<std::size_t> unusable = problems.size();
     parallel_for(problems.size(), options.threads, [&](std::size_t k) {
+        if (k > unusable) return;
         answers[k] = applied(problems.frequency(k), problems.data(k));
+        if (answers[k].empty() || !std::isfinite(largest_part(answers[k]))) unusable = k;
         const std::scoped_lock lock(reporting);
         if (options.progress) options.progress(++done, problems.size());
     });

@@ -42,8 +42,12 @@ struct OperatorResult : Result {
     std::size_t width = 0;
     OperatorCost cost;
 
-    /// The real part of the vector at t_n.
-    [[nodiscard]] std::span<const double> at(std::size_t n) const { return std::span(real).subspan(n * width, width); }
+    /// The real part of the vector at t_n, and one entry in full. Both throw std::out_of_range if there is no such
+    /// value, as after an overflow.
+    [[nodiscard]] std::span<const double> at(std::size_t n) const;
+    [[nodiscard]] Complex at(std::size_t n, std::size_t entry) const;
+    /// It would count entries, where a reader expects times.
+    Complex operator[](std::size_t) const = delete;
 };
 
 /// A run in two halves: the independent problems, and the assembly of their answers. Equal arguments give equal
@@ -66,6 +70,7 @@ private:
 };
 
 /// Returns K(s) x, or the solution y of K(s) y = x. An exception from it ends the run, and reaches the caller as it is.
+/// An answer that is not finite ends it too, with an overflow warning.
 using Operator = std::function<std::vector<Complex>(Complex s, std::span<const Complex> x)>;
 
 /// K(d/dt) g, where the callback applies K(s).

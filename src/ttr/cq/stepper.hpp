@@ -8,6 +8,8 @@ namespace ttr::cq {
 /// With reciprocal(K) it solves K(d/dt) u = g. The scalar is double or Complex.
 template <class Scalar = double>
 class Stepper {
+    static_assert(std::same_as<Scalar, double> || std::same_as<Scalar, Complex>, "the scalar is double or Complex");
+
 public:
     /// Throws InputError if the weights overflow or the contour meets a singularity, since no step would be right; and
     /// if the scalar is real and the kernel is not.

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <utility>
 
+#include "ttr/error.hpp"
+
 namespace ttr {
 
 namespace method {
