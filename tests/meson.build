@@ -7,7 +7,13 @@ else
   doctest_dep = dependency('doctest', include_type: 'system')
 endif
 eigen_dep = dependency('eigen3', include_type: 'system', required: false, disabler: true)
-doctest_main = static_library('doctest-main', 'main.cpp', dependencies: doctest_dep, build_by_default: false)
+# For the tests' own code; the library under test stays optimised.
+quick_to_compile = ['optimization=0']
+doctest_main = static_library('doctest-main', 'main.cpp',
+  dependencies: doctest_dep,
+  override_options: quick_to_compile,
+  build_by_default: false,
+)
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
 unit_tests = {'parallel': files('parallel.cpp'), 'suggest': files('suggest.cpp')}
@@ -25,7 +31,7 @@ foreach name, sources : unit_tests
   unit_test = executable('test-' + name, sources,
     link_with: doctest_main,
     dependencies: [ttr_dep, doctest_dep, name == 'operator' ? eigen_dep : []],
-    override_options: ['optimization=1'],  # Quicker to compile; the library under test stays optimised.
+    override_options: quick_to_compile,
     build_by_default: false,
   )
   test(name, unit_test, suite: 'unit', timeout: 600)
@@ -36,3 +42,5 @@ subdir('install')
 if get_option('fuzz')
   subdir('fuzz')
 endif
+
+test('layers', python, args: ['-B', files('layers.py')], suite: 'source')

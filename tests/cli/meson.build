@@ -9,6 +9,7 @@ cli_tests = [
   'figures',
   'figures_latex',
   'frame',
+  'manual',
   'run',
   'stability',
   'tables',
@@ -31,7 +32,7 @@ endforeach
 # Hard cases for the renderers of figures, given to the programs that read such files.
 hard_plots = executable('hard-plots', 'hard_plots.cpp',
   dependencies: ttr_dep,
-  override_options: ['optimization=1'],
+  override_options: quick_to_compile,
   build_by_default: false,
 )
 test('hard_plots', python,
@@ -47,7 +48,7 @@ report_test = executable('test-report', 'report.cpp', 'report_latex.cpp',
   objects: ttr.extract_objects(report_sources),
   link_with: doctest_main,
   dependencies: [ttr_dep, doctest_dep],
-  override_options: ['optimization=1'],
+  override_options: quick_to_compile,
   build_by_default: false,
 )
 test('report', report_test, suite: 'unit')

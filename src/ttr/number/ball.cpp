@@ -55,6 +55,11 @@ std::optional<int> Ball::sign() const {
     return std::nullopt;
 }
 
+std::optional<Rational> Ball::only_integer() const {
+    Rational integer;
+    return arb_get_unique_fmpz(fmpq_numref(integer.raw()), &value_) != 0 ? std::optional(integer) : std::nullopt;
+}
+
 double Ball::to_double() const {
     return arf_get_d(arb_midref(&value_), ARF_RND_NEAR);
 }

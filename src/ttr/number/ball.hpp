@@ -39,6 +39,10 @@ public:
     [[nodiscard]] std::optional<int> sign() const;
     [[nodiscard]] bool is_positive() const { return sign() == 1; }
     [[nodiscard]] bool is_negative() const { return sign() == -1; }
+    [[nodiscard]] long accurate_bits() const { return arb_rel_accuracy_bits(&value_); }
+    [[nodiscard]] bool may_be_integer() const { return !is_finite() || arb_contains_int(&value_) != 0; }
+    /// Empty unless the ball holds exactly one.
+    [[nodiscard]] std::optional<Rational> only_integer() const;
     /// The double nearest to the midpoint.
     [[nodiscard]] double to_double() const;
     /// At most this many significant digits, all of them certain up to one unit in the last.

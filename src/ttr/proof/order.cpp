@@ -28,7 +28,7 @@ std::string shown(const Real& value, const Rational& t) {
     const long wanted = bits_for_digits(shown_digits);
     for (long precision = 2 * wanted;; precision *= 2) {
         const Ball ball = value.enclose(t, precision);
-        if (!value.is_exact() || arb_rel_accuracy_bits(ball.raw()) > wanted || precision > max_precision) {
+        if (!value.is_exact() || ball.accurate_bits() > wanted || precision > max_precision) {
             return ball.to_string(shown_digits);
         }
     }

@@ -14,10 +14,9 @@ std::optional<Rational> RealDomain::to_integer(const Real& value) {
     constexpr long max_precision = 1L << 16;
     for (long precision = 64; precision <= max_precision; precision *= 4) {
         const Ball ball = value.enclose(Rational(precision + 1, 997), precision);
-        if (ball.is_finite() && arb_contains_int(ball.raw()) == 0) return std::nullopt;
-        Rational candidate;
-        if (arb_get_unique_fmpz(fmpq_numref(candidate.raw()), ball.raw()) == 0) continue;
-        return (value - candidate).is_zero() ? std::optional(candidate) : std::nullopt;
+        if (!ball.may_be_integer()) return std::nullopt;
+        if (const auto candidate = ball.only_integer())
+            return (value - *candidate).is_zero() ? candidate : std::nullopt;
     }
     throw Undecided("it is not clear whether a value is an integer");
 }

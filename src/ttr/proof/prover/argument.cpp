@@ -81,8 +81,7 @@ std::string shown(const Value& value, const Rational& n, const Rational& u) {
     const long wanted = bits_for_digits(shown_digits);
     for (long precision = 2 * wanted;; precision *= 4) {
         const Ball ball = enclose(value, n, u, precision);
-        if (arb_rel_accuracy_bits(ball.raw()) > wanted || precision > max_precision)
-            return ball.to_string(shown_digits);
+        if (ball.accurate_bits() > wanted || precision > max_precision) return ball.to_string(shown_digits);
     }
 }
 
