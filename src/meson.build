@@ -10,12 +10,12 @@ if flint_major.to_int() < 3
 endif
 
 fftw_dep = dependency('fftw3', include_type: 'system')
-boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
 fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
 
-library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, boost_dep, fmt_dep, dependency('threads')]
+library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')]
 
-# Each directory appends its files.
+# Each directory appends its files: to tool_sources if the installed headers do not lead to them.
+tool_sources = []
 ttr_sources = files('ttr/parallel.cpp', 'ttr/suggest.cpp')
 subdir('ttr/number')
 subdir('ttr/formula')
@@ -53,7 +53,7 @@ install_headers(
   preserve_path: true,
 )
 
-# Given libttr itself, Meson would also pass on the flags of header-only libraries, which no installed header needs.
+# A static library needs all of these at every link, so none is private.
 import('pkgconfig').generate(
   name: 'ttr',
   description: 'Convolution quadrature with the truncated trapezoidal rule',
@@ -61,10 +61,11 @@ import('pkgconfig').generate(
 )
 
 # The rest serves the program and the tests, and is not installed.
+library_deps += dependency('boost', version: '>=1.74', include_type: 'system')
 cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
-ttr_sources = []
+ttr_sources = tool_sources
 subdir('ttr/audit')
 subdir('ttr/proof')
 subdir('ttr/io')

@@ -4,6 +4,8 @@ import json
 import os
 import re
 import shutil
+import sys
+import unittest
 from pathlib import Path
 
 import support
@@ -62,6 +64,12 @@ class Installed(user.UserTest):
             with self.subTest(number):
                 (self.directory / "main.cpp").write_text(source)
                 self.assertEqual(self.build_and_run(self.directory / "main.cpp"), output)
+
+    @unittest.skipUnless(sys.platform == "linux", "the linker's flags are GNU's")
+    def test_the_whole_library_links_into_a_shared_object_with_nothing_missing(self):
+        [library] = self.stage.rglob("libttr.a")
+        self.run_command(*user.COMPILER, "-shared", "-Wl,--no-undefined,--whole-archive", library,
+                         "-Wl,--no-whole-archive", *self.flags(), "-o", "module.so")
 
     def test_cmake_finds_it_through_pkg_config(self):
         if not shutil.which("cmake"):

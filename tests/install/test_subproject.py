@@ -20,8 +20,9 @@ class Subproject(user.UserTest):
         def described(part):
             return json.loads(self.run_command("meson", "introspect", "build", part))
 
-        self.assertCountEqual([(target["name"], target["type"]) for target in described("--targets")],
-                              [("app", "executable"), ("ttr", "static library")])
+        targets = described("--targets")
+        self.assertEqual([target["name"] for target in targets if target["type"] != "static library"], ["app"])
+        self.assertNotRegex(json.dumps(targets), r"/(cli|verify|proof|io|audit|certified)/\w+\.cpp")
         self.assertEqual(described("--tests"), [])
         self.assertEqual(described("--installed"), {})
         self.run_command("meson", "compile", "-C", "build")

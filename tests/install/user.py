@@ -50,10 +50,13 @@ class UserTest(support.ProgramTest):
         self.environment["PKG_CONFIG_PATH"] = os.pathsep.join(filter(None, [str(package.parent), known]))
         return package
 
+    def flags(self) -> list[str]:
+        found = self.run_command("pkg-config", "--cflags", "--libs", "ttr")
+        return shlex.split(found) + shlex.split(self.environment.get("LDFLAGS", ""))
+
     def build_and_run(self, source: Path) -> str:
-        flags = shlex.split(self.run_command("pkg-config", "--cflags", "--libs", "ttr"))
-        flags += shlex.split(self.environment.get("LDFLAGS", ""))
-        self.run_command(*COMPILER, "-std=c++20", "-Wall", "-Wextra", "-Werror", source, *flags, "-o", "program")
+        self.run_command(*COMPILER, "-std=c++20", "-Wall", "-Wextra", "-Werror", source, *self.flags(),
+                         "-o", "program")
         return self.run_command(self.directory / "program")
 
     def snapshot(self) -> Path:

@@ -1,8 +1,11 @@
+tool_sources += files(
+  'latex.cpp',
+  'mutate.cpp',
+)
+
 ttr_sources += files(
   'expression.cpp',
-  'latex.cpp',
   'parser.cpp',
   'tokens.cpp',
   'vocabulary.cpp',
-  'mutate.cpp',
 )

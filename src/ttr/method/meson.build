@@ -1,17 +1,20 @@
-ttr_sources += files(
-  'a_stability.cpp',
+tool_sources += files(
   'analysis.cpp',
   'angle.cpp',
+  'locus.cpp',
+  'minimum.cpp',
+  'region.cpp',
+  'rounding.cpp',
+  'witness.cpp',
+)
+
+ttr_sources += files(
+  'a_stability.cpp',
   'disk_zeros.cpp',
   'input.cpp',
-  'locus.cpp',
   'method.cpp',
-  'minimum.cpp',
   'negative_point.cpp',
   'piece.cpp',
   'quotient.cpp',
-  'rounding.cpp',
   'real_zeros.cpp',
-  'region.cpp',
-  'witness.cpp',
 )

@@ -1,20 +1,23 @@
-ttr_sources += files(
-  'algebraic.cpp',
-  'ball.cpp',
-  'complex_ball.cpp',
+tool_sources += files(
   'cosine_zeros.cpp',
-  'decimal.cpp',
   'exact_series.cpp',
   'multi_polynomial.cpp',
-  'polynomial.cpp',
-  'polynomial_values.cpp',
-  'rational.cpp',
   'real.cpp',
   'series.cpp',
   'series_quotient.cpp',
   'surd.cpp',
-  'thread.cpp',
   'trig_polynomial.cpp',
   'versions.cpp',
+)
+
+ttr_sources += files(
+  'algebraic.cpp',
+  'ball.cpp',
+  'complex_ball.cpp',
+  'decimal.cpp',
+  'polynomial.cpp',
+  'polynomial_values.cpp',
+  'rational.cpp',
+  'thread.cpp',
   'work_limit.cpp',
 )

@@ -1,5 +1,8 @@
-ttr_sources += files(
+tool_sources += files(
   'exact.cpp',
+)
+
+ttr_sources += files(
   'limits.cpp',
   'rounded.cpp',
 )
