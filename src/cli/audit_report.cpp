@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <utility>
 
 #include "ttr/io/escape.hpp"
 #include "ttr/io/json.hpp"
@@ -55,6 +55,19 @@ io::Json finite_or_null(double value) {
 
 io::LatexCell cell_of(double error) {
     return std::isfinite(error) ? io::LatexCell::number(shown(error)) : io::LatexCell::text(shown(error));
+}
+
+/// Broken at spaces, since a cell of a table is one line.
+std::vector<std::string> lines_of(std::string_view text, std::size_t width) {
+    std::vector<std::string> lines;
+    while (text.size() > width) {
+        const std::size_t space = text.rfind(' ', width);
+        if (space == std::string_view::npos) break;
+        lines.emplace_back(text.substr(0, space));
+        text.remove_prefix(space + 1);
+    }
+    lines.emplace_back(text);
+    return lines;
 }
 
 }  // namespace
@@ -109,13 +122,17 @@ std::string audit_latex(const std::vector<Row>& rows, const std::string& scope) 
     for (const char* name : {"", "max", "mean", "digits", "budget", ""}) errors.header.push_back(LatexCell::text(name));
     io::LatexTable inputs{.caption = "The inputs with the largest errors.",
                           .label = "tab:ttr-audit-inputs",
-                          .header = {LatexCell(), LatexCell::text("worst input")},
+                          .header = {LatexCell::text("row"), LatexCell::text("worst input")},
                           .rows = {}};
     for (const Row& row : rows) {
-        const LatexCell name = LatexCell::text(fmt::format("{}: {}", name_of(row.stage), row.subject));
+        const LatexCell name =
+            LatexCell::text(fmt::format("{}. {}: {}", errors.rows.size() + 1, name_of(row.stage), row.subject));
         io::LatexRow& cells = errors.rows.emplace_back(
             io::LatexRow{name, cell_of(row.max_error), cell_of(row.mean_error), LatexCell::number(digits_of(row))});
-        inputs.rows.push_back({name, LatexCell::text(row.worst_input)});
+        LatexCell number = LatexCell::text(std::to_string(errors.rows.size()));
+        for (const std::string& line : lines_of(row.worst_input, 44)) {
+            inputs.rows.push_back({std::exchange(number, {}), LatexCell::text(line)});
+        }
         if (row.is_obvious) continue;
         cells.push_back(cell_of(row.budget));
         cells.push_back(LatexCell::text(!row.passed() ? "FAIL" : (row.warned > 0 ? "warns" : "ok")));

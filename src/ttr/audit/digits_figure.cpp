@@ -35,12 +35,13 @@ plot::Curve curve_of(const std::vector<Row>& rows, const Selection& selection, b
 }  // namespace
 
 plot::Figure digits_figure(const std::vector<Row>& rows, long complete_steps) {
-    const std::vector<Selection> selections{{{"δ", "$\\delta$"}, Stage::delta, Stage::delta, false},
-                                            {{"weights"}, Stage::weights, Stage::weights, false},
-                                            {{"apply, solve"}, Stage::apply, Stage::solve, false},
-                                            {{"weights, textbook contour"}, Stage::weights, Stage::weights, true},
-                                            {{"Theorem 3.1 in double"}, Stage::coefficients, Stage::coefficients, true},
-                                            {{"δ from it", "$\\delta$ from it"}, Stage::delta, Stage::delta, true}};
+    const std::vector<Selection> selections{
+        {{"δ", "$\\delta$"}, Stage::delta, Stage::delta, false},
+        {{"weights"}, Stage::weights, Stage::weights, false},
+        {{"apply, solve"}, Stage::apply, Stage::solve, false},
+        {{"weights, textbook contour"}, Stage::weights, Stage::weights, true},
+        {{"Theorem 3.1 in double"}, Stage::coefficients, Stage::coefficients, true},
+        {{"δ from Theorem 3.1", "$\\delta$ from Theorem 3.1"}, Stage::delta, Stage::delta, true}};
     std::vector<Row> complete = rows;
     std::erase_if(complete, [&](const Row& row) { return row.steps > complete_steps; });
     const long last_steps = std::ranges::max(complete, {}, &Row::steps).steps;

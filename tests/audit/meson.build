@@ -1,0 +1,4 @@
+unit_tests += {'audit': files(
+  'faults.cpp',
+  'measure.cpp',
+)}
