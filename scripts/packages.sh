@@ -54,6 +54,7 @@ need_for_program() {
     need_library fmt/format.h libfmt-dev fmt
     # Where there is no apt, Meson fetches the header-only libraries through subprojects/.
     if have apt-get; then
+        need_library sleef.h libsleef-dev sleef
         need_library CLI/CLI.hpp libcli11-dev CLI11
         need_library nlohmann/json.hpp nlohmann-json3-dev nlohmann_json
     fi

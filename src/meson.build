@@ -17,6 +17,8 @@ library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('th
 # Each directory appends its files: to tool_sources if the installed headers do not lead to them.
 tool_sources = []
 ttr_sources = files('ttr/parallel.cpp', 'ttr/suggest.cpp')
+# Each directory appends its files.
+ttr_sources = files('ttr/memory.cpp', 'ttr/parallel.cpp', 'ttr/suggest.cpp')
 subdir('ttr/number')
 subdir('ttr/formula')
 subdir('ttr/theory')
@@ -76,5 +78,7 @@ libtools = static_library('ttr-tools', ttr_sources,
   dependencies: [library_deps, json_dep],
 )
 ttr_dep = declare_dependency(link_with: [libtools, libttr], include_directories: includes, dependencies: library_deps)
+libttr = static_library('ttr', ttr_sources, link_whole: simd_parts, include_directories: includes, dependencies: [library_deps, json_dep])
+ttr_dep = declare_dependency(link_with: libttr, include_directories: includes, dependencies: library_deps)
 
 subdir('cli')

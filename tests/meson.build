@@ -36,6 +36,7 @@ foreach name, sources : unit_tests
     build_by_default: false,
   )
   test(name, unit_test, suite: 'unit', timeout: 600)
+  set_variable('test_' + name.underscorify(), unit_test)
 endforeach
 
 subdir('cli')

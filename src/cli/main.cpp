@@ -4,12 +4,14 @@
 #include <new>
 
 #include "cli/commands.hpp"
+#include "ttr/cq/simd.hpp"
 #include "ttr/error.hpp"
 
 int main(int argc, char** argv) {
     using namespace ttr::cli;
     std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, which cleans up after itself.
     try {
+        ttr::cq::instruction_set();  // A bad TTR_SIMD is bad input, and must not show as a failed claim.
         const std::vector<Command> commands{
             verify_command(),    check_command(),   coeffs_command(), tables_command(),
             figures_command(),   weights_command(), apply_command(),  solve_command(),

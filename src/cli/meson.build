@@ -6,6 +6,7 @@ cli_sources = files(
   'method_options.cpp',
   'options.cpp',
   'plot_file.cpp',
+  'allocation.cpp',
   'audit.cpp',
   'audit_file.cpp',
   'audit_report.cpp',

@@ -53,3 +53,11 @@ report_test = executable('test-report', 'report.cpp', 'report_latex.cpp',
   build_by_default: false,
 )
 test('report', report_test, suite: 'unit')
+
+test('instruction_sets', python,
+  args: ['-B', files('test_instruction_sets.py')],
+  env: {'TTR': ttr.full_path(), 'TEST_CQ': test_cq.full_path()},
+  depends: [ttr, test_cq],
+  suite: 'cli',
+  timeout: 600,
+)

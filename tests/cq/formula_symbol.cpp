@@ -8,6 +8,7 @@
 #include <random>
 
 #include "ttr/cq/formula/precise.hpp"
+#include "ttr/cq/formula/underflow.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/parser.hpp"
 
@@ -133,6 +134,40 @@ TEST_CASE("a value in range is found although its parts are not") {
                              "exp(s)*exp(-s)", "sqrt(exp(-s))*exp(s/2)"}) {
         check_against_arb(text, {{690, 1}, {705, 2}, {712, 1}, {730, 1}, {760, -3}, {1400, 1}, {1e5, 1}}, 8);
     }
+}
+
+TEST_CASE("a part that underflows is not lost when it is magnified") {
+    const std::vector<double> times = cq::times_of(600, 1400);
+    for (const char* text : {"sqrt(exp(-t))*exp(t/2)", "exp(-t)^0.01", "exp(-t)*exp(t/2)*exp(t/2)",
+                             "1+sin(exp(-t))*exp(t/2)*exp(t/2)", "exp(-t)/exp(-t/2)", "(exp(-t/2)*exp(-t/2))^0.25",
+                             "(exp(-t/4)^4)^0.25", "exp(t/2)*(1/cosh(t))", "log(exp(-t))", "erfc(t/32)^0.125",
+                             "(2^-t)^(1/(t+1))", "abs(exp(i-t))^0.125", "step(-exp(-t))", "1e200*exp(-t)"}) {
+        const formula::Expression formula = data(text);
+        const cq::Samples samples = cq::sample(formula, times);
+        CHECK(samples.imag.empty());
+        int wrong = 0;
+        for (std::size_t n = 1; n < times.size(); ++n) {
+            const double exact = cq::to_last_bit(*formula, times[n]).real();
+            wrong += std::abs(samples.real[n] - exact) <= 1e-12 * std::abs(exact) + 1e-286 ? 0 : 1;
+        }
+        INFO(std::string(text));
+        CHECK(wrong == 0);
+    }
+    CHECK(cq::sample(data("sqrt(exp(-t))*exp(t/2)"), cq::Grid{1, 800}).real[1] == 1);
+    CHECK(cq::sample(data("sqrt(exp(-1/t))"), cq::Grid{10000, 1}).real[0] == 0);
+    check_against_arb("exp(-s)*exp(s/2)*exp(s/2)", {{700, 1}, {740, 2}, {760, -3}, {1400, 1}}, 8);
+}
+
+TEST_CASE("an underflow that nothing magnifies is left to doubles") {
+    cq::Values z;
+    z.count = 2;
+    z.real = {0, 1e20};
+    const cq::Extent factor(z, {cq::Propagation::exact}, {}, {});
+    const cq::Extent decayed(z, {cq::Propagation::decaying}, factor, {});
+    CHECK(decayed.doubtful_below() == 0);
+    CHECK(cq::Extent(z, {cq::Propagation::product}, decayed, factor).doubtful_below() == 0);
+    CHECK(cq::Extent(z, {cq::Propagation::power, 0.5}, factor, {}).doubtful_below() == 0);
+    CHECK(cq::Extent(z, {cq::Propagation::power, 0.5}, decayed, {}).doubtful_below() > 0);
 }
 
 TEST_CASE("the cut belongs to its upper side") {

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "ttr/cq/simd.hpp"
+
 namespace ttr::cq {
 namespace {
 
@@ -29,8 +31,11 @@ double lane_sum(std::span<const double> values, const Term& term) {
 
 double largest(std::span<const double> values) {
     // As integers, sizes keep their order, and a NaN is above them all.
-    std::int64_t most = 0;
-    for (const double value : values) most = std::max(most, std::bit_cast<std::int64_t>(std::abs(value)));
+    const std::int64_t most = vectorised([values] {
+        std::int64_t bits = 0;
+        for (const double value : values) bits = std::max(bits, std::bit_cast<std::int64_t>(std::abs(value)));
+        return bits;
+    });
     return std::bit_cast<double>(std::min(most, std::bit_cast<std::int64_t>(infinity)));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <complex>
 #include <span>
 
@@ -22,6 +23,11 @@ void for_each_block(long begin, long end, const Body& body) {
 /// Without the recovery of infinities that keeps the built-in product from being vectorised.
 inline std::complex<double> times(std::complex<double> a, std::complex<double> b) {
     return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+
+/// Whether a square of this size has neither overflowed nor underflowed. Quiet comparisons can be vectorised.
+inline bool is_moderate(double square) {
+    return std::isgreater(square, 1e-280) && std::isless(square, 1e280);
 }
 
 /// The largest absolute value; infinite if there is a NaN.

@@ -75,6 +75,10 @@ void DeltaOnCircle::half_angles(long first, long count, Block<double>& sines, Bl
 }
 
 void DeltaOnCircle::operator()(long first, double factor, std::span<Complex> values) const {
+    vectorised([&] { evaluate(first, factor, values); });
+}
+
+void DeltaOnCircle::evaluate(long first, double factor, std::span<Complex> values) const {
     const long count = std::ssize(values);
     const double radius = std::exp(-circle_.decay);
     const double gap = -std::expm1(-circle_.decay);

@@ -37,6 +37,7 @@ public:
     void operator()(long first, double factor, std::span<std::complex<double>> values) const;
 
 private:
+    void evaluate(long first, double factor, std::span<std::complex<double>> values) const;
     /// sin(pi (twice_start/2 + k parts)/(size parts)) for k = 0..count-1, where all these angles lie in [0, pi/2].
     void rising_sines(long twice_start, long count, double* sines) const;
     void half_angles(long first, long count, Block<double>& sines, Block<double>& cosines) const;

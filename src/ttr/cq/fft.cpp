@@ -1,7 +1,6 @@
 #include "ttr/cq/fft.hpp"
 
 #include <fftw3.h>
-#include <sys/mman.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -10,6 +9,7 @@
 #include <new>
 
 #include "ttr/cq/powers.hpp"
+#include "ttr/memory.hpp"
 
 namespace ttr::cq {
 namespace {
@@ -50,18 +50,10 @@ void exchange_mirror_pairs(const Buffer& values, long half, long sign) {
 
 }  // namespace
 
-Buffer::Buffer(long size) : size_(static_cast<std::size_t>(size)) {
-    // Large transforms spend much of their time on page faults and TLB misses unless they get huge pages.
-    constexpr std::size_t huge_page = std::size_t{1} << 21;
-    constexpr std::size_t cache_line = 64;
-    const std::size_t bytes = size_ * sizeof(std::complex<double>);
-    const std::size_t alignment = bytes >= huge_page ? huge_page : cache_line;
-    const std::size_t rounded = (bytes + alignment - 1) / alignment * alignment;
-    data_.reset(static_cast<std::complex<double>*>(std::aligned_alloc(alignment, rounded)));
+Buffer::Buffer(long size)
+    : size_(static_cast<std::size_t>(size)),
+      data_(static_cast<std::complex<double>*>(allocate_aligned(size_ * sizeof(std::complex<double>)))) {
     if (!data_) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-    if (alignment == huge_page) madvise(data_.get(), bytes, MADV_HUGEPAGE);
-#endif
 }
 
 void Buffer::Free::operator()(std::complex<double>* data) const {

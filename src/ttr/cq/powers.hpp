@@ -3,6 +3,7 @@
 #include <complex>
 
 #include "ttr/cq/blocks.hpp"
+#include "ttr/cq/simd.hpp"
 
 namespace ttr::cq {
 
@@ -19,7 +20,9 @@ public:
     void for_each(long begin, long end, const Visit& visit) const {
         for_each_block(begin, end, [&](long first, long count) {
             const std::complex<double> base = (*this)(first);
-            for (long k = 0; k < count; ++k) visit(first + k, times(base, table_[k]));
+            vectorised([&] {
+                for (long k = 0; k < count; ++k) visit(first + k, times(base, table_[k]));
+            });
         });
     }
 

@@ -115,7 +115,7 @@ Symbol reciprocal(const Symbol& symbol) {
         symbol(s, values);
         for (Complex& value : values) {
             const double square = value.real() * value.real() + value.imag() * value.imag();
-            if (square > 1e-280 && square < 1e280) {
+            if (is_moderate(square)) {
                 value = std::conj(value) / square;
             } else if (std::isfinite(value.real()) && std::isfinite(value.imag())) {
                 value = 1.0 / value;

@@ -2,25 +2,46 @@
 
 #include <cmath>
 
+#include "ttr/cq/blocks.hpp"
+#include "ttr/cq/formula/wide.hpp"
+#include "ttr/cq/simd.hpp"
+
 namespace ttr::cq::elementary {
+namespace {
+
+/// Null where the C library does the work.
+const Wide* wide() {
+#ifdef TTR_HAS_SLEEF
+    if (instruction_set() == InstructionSet::avx512) return &avx512;
+    if (instruction_set() == InstructionSet::avx2) return &avx2;
+#endif
+    return nullptr;
+}
+
+}  // namespace
 
 void sqrt(In x, Out root) {
+    if (wide() != nullptr) return wide()->sqrt(x.size(), x.data(), root.data());
     for (std::size_t k = 0; k < x.size(); ++k) root[k] = std::sqrt(x[k]);
 }
 
 void exp(In x, Out power) {
+    if (wide() != nullptr) return wide()->exp(x.size(), x.data(), power.data());
     for (std::size_t k = 0; k < x.size(); ++k) power[k] = std::exp(x[k]);
 }
 
 void log(In x, Out logarithm) {
+    if (wide() != nullptr) return wide()->log(x.size(), x.data(), logarithm.data());
     for (std::size_t k = 0; k < x.size(); ++k) logarithm[k] = std::log(x[k]);
 }
 
 void pow(In x, double exponent, Out power) {
+    if (wide() != nullptr) return wide()->pow(x.size(), x.data(), exponent, power.data());
     for (std::size_t k = 0; k < x.size(); ++k) power[k] = std::pow(x[k], exponent);
 }
 
 void sin_cos(In x, Out sine, Out cosine) {
+    if (wide() != nullptr) return wide()->sin_cos(x.size(), x.data(), sine.data(), cosine.data());
     for (std::size_t k = 0; k < x.size(); ++k) {
         const double angle = x[k];
         sine[k] = std::sin(angle);
@@ -29,6 +50,7 @@ void sin_cos(In x, Out sine, Out cosine) {
 }
 
 void sinh_cosh(In x, Out sine, Out cosine) {
+    if (wide() != nullptr && largest(x) < 709) return wide()->sinh_cosh(x.size(), x.data(), sine.data(), cosine.data());
     for (std::size_t k = 0; k < x.size(); ++k) {
         const double angle = x[k];
         sine[k] = std::sinh(angle);
@@ -37,13 +59,26 @@ void sinh_cosh(In x, Out sine, Out cosine) {
 }
 
 void hypot(In x, In y, Out length) {
-    for (std::size_t k = 0; k < x.size(); ++k) {
-        const double square = x[k] * x[k] + y[k] * y[k];
-        length[k] = square > 1e-280 && square < 1e280 ? std::sqrt(square) : std::hypot(x[k], y[k]);
-    }
+    for_each_block(0, std::ssize(x), [&](long first, long count) {
+        Block<double> squares;
+        const Out square(squares.data(), count);
+        const long extremes = vectorised([&] {
+            long found = 0;
+            for (long k = 0; k < count; ++k) {
+                square[k] = x[first + k] * x[first + k] + y[first + k] * y[first + k];
+                found += is_moderate(square[k]) ? 0 : 1;
+            }
+            return found;
+        });
+        if (extremes == 0) return sqrt(square, length.subspan(first, count));
+        for (long k = 0; k < count; ++k) {
+            length[first + k] = is_moderate(square[k]) ? std::sqrt(square[k]) : std::hypot(x[first + k], y[first + k]);
+        }
+    });
 }
 
 void atan2(In y, In x, Out angle) {
+    if (wide() != nullptr) return wide()->atan2(x.size(), y.data(), x.data(), angle.data());
     for (std::size_t k = 0; k < x.size(); ++k) angle[k] = std::atan2(y[k], x[k]);
 }
 

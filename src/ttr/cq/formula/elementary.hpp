@@ -3,7 +3,8 @@
 #include <span>
 
 /// Real functions of many points at once, each to about two ulps over the whole range of doubles, with the C library's
-/// infinities and NaNs. A formula spends its time here, so this is the place for vector instructions.
+/// infinities and NaNs. A formula spends its time here, so these use SLEEF's vector
+/// functions where they can.
 /// All spans of a call have one size, and a result may overwrite an argument.
 namespace ttr::cq::elementary {
 

@@ -90,16 +90,17 @@ Program::Program(formula::Expression expression) : expression_(std::move(express
 }
 
 template <class Function>
-void Program::emit_unary(std::size_t slot, Function function) {
-    instructions_.push_back({slot, [function](Values& z, const Values&) { function(z); }});
+void Program::emit_unary(std::size_t slot, Propagation propagation, Function function) {
+    instructions_.push_back({slot, propagation, [function](Values& z, const Values&) { function(z); }});
 }
 
 void Program::compile(const Node& node, std::size_t slot) {
     slots_ = std::max(slots_, slot + 2);
     if (is_constant(node)) {
-        emit_unary(slot, [value = fold(node).head](Values& z) { z.fill(value); });
+        emit_unary(slot, {Propagation::exact}, [value = fold(node).head](Values& z) { z.fill(value); });
     } else if (node.kind == Kind::name) {
-        instructions_.push_back({slot, [](Values& z, const Values& variable) { z = variable; }, true});
+        instructions_.push_back(
+            {slot, {Propagation::exact}, [](Values& z, const Values& variable) { z = variable; }, true});
     } else if (node.is(Function::besselk)) {
         compile_besselk(node, slot);
     } else if (node.kind == Kind::call) {
@@ -108,11 +109,14 @@ void Program::compile(const Node& node, std::size_t slot) {
         compile_chain(node, slot);
     } else if (is_constant(node[1])) {
         compile(node[0], slot);
-        emit_unary(slot, [exponent = fold(node[1])](Values& z) { raise(z, exponent); });
+        const Exponent exponent = fold(node[1]);
+        const Propagation::Rule rule = exponent.head.imag() == 0 ? Propagation::power : Propagation::unknown;
+        emit_unary(slot, {rule, exponent.head.real()}, [exponent](Values& z) { raise(z, exponent); });
     } else {
         compile(node[0], slot);
         compile(node[1], slot + 1);
-        instructions_.push_back({slot, [](Values& z, const Values& exponents) { raise(z, exponents); }});
+        instructions_.push_back(
+            {slot, {Propagation::unknown_of_two}, [](Values& z, const Values& exponents) { raise(z, exponents); }});
     }
 }
 
@@ -126,10 +130,15 @@ void Program::compile_chain(const Node& node, std::size_t slot) {
         for (std::size_t k = 0; k < node.operands.size(); ++k) {
             if (node.inverted[k] != inverted || is_constant(node[k])) continue;
             compile(node[k], has_begun ? slot + 1 : slot);
-            if (has_begun) {
-                instructions_.push_back({slot, is_sum ? (inverted ? subtract : add) : (inverted ? divide : multiply)});
+            if (has_begun && is_sum) {
+                instructions_.push_back({slot, {Propagation::sum}, inverted ? subtract : add});
+            } else if (has_begun) {
+                const Propagation::Rule rule = inverted ? Propagation::quotient : Propagation::product;
+                instructions_.push_back({slot, {rule}, inverted ? divide : multiply});
+            } else if (inverted && is_sum) {
+                emit_unary(slot, {Propagation::smooth}, negate);
             } else if (inverted) {
-                emit_unary(slot, is_sum ? negate : invert);
+                emit_unary(slot, {Propagation::power, -1}, invert);
             }
             has_begun = true;
         }
@@ -137,17 +146,28 @@ void Program::compile_chain(const Node& node, std::size_t slot) {
 }
 
 void Program::compile_call(const Node& node, std::size_t slot) {
-    static const std::map<Function, void (*)(Values&)> functions{
-        {Function::sqrt, take_sqrt},   {Function::exp, take_exp},   {Function::log, take_log},
-        {Function::sin, take_sin},     {Function::cos, take_cos},   {Function::tan, take_tan},
-        {Function::cot, take_cot},     {Function::sinh, take_sinh}, {Function::cosh, take_cosh},
-        {Function::tanh, take_tanh},   {Function::erf, take_erf},   {Function::erfc, take_erfc},
-        {Function::gamma, take_gamma}, {Function::abs, take_abs}};
+    static const std::map<Function, std::pair<void (*)(Values&), Propagation>> functions{
+        {Function::sqrt, {take_sqrt, {Propagation::power, 0.5}}},
+        {Function::exp, {take_exp, {Propagation::decaying}}},
+        {Function::log, {take_log, {Propagation::singular}}},
+        {Function::sin, {take_sin, {Propagation::smooth}}},
+        {Function::cos, {take_cos, {Propagation::smooth}}},
+        {Function::tan, {take_tan, {Propagation::smooth}}},
+        {Function::cot, {take_cot, {Propagation::singular}}},
+        {Function::sinh, {take_sinh, {Propagation::smooth}}},
+        {Function::cosh, {take_cosh, {Propagation::smooth}}},
+        {Function::tanh, {take_tanh, {Propagation::smooth}}},
+        {Function::erf, {take_erf, {Propagation::smooth}}},
+        {Function::erfc, {take_erfc, {Propagation::decaying}}},
+        {Function::gamma, {take_gamma, {Propagation::unknown}}},
+        {Function::abs, {take_abs, {Propagation::smooth}}},
+    };
     compile(node[0], slot);
     if (node.is(Function::step)) {
-        emit_unary(slot, [slack = slack_of_step(node[0])](Values& z) { take_step(z, slack); });
+        emit_unary(slot, {Propagation::singular}, [slack = slack_of_step(node[0])](Values& z) { take_step(z, slack); });
     } else {
-        emit_unary(slot, functions.at(node.function));
+        const auto& [take, propagation] = functions.at(node.function);
+        emit_unary(slot, propagation, take);
     }
 }
 
@@ -155,7 +175,7 @@ void Program::compile_besselk(const Node& node, std::size_t slot) {
     compile(node[1], slot);
     if (!is_constant(node[0])) {
         compile(node[0], slot + 1);
-        instructions_.push_back({slot, [](Values& z, const Values& orders) {
+        instructions_.push_back({slot, {Propagation::unknown_of_two}, [](Values& z, const Values& orders) {
                                      z.make_complex();
                                      for (long k = 0; k < z.count; ++k) z.set(k, precise_besselk(orders[k], 0, z[k]));
                                  }});
@@ -169,7 +189,7 @@ void Program::compile_besselk(const Node& node, std::size_t slot) {
     }
     std::optional<BesselK> quick;
     if (order.head.imag() == 0 && std::abs(order.head) <= BesselK::largest_order) quick.emplace(order);
-    emit_unary(slot, [order, quick](Values& values) {
+    emit_unary(slot, {Propagation::unknown}, [order, quick](Values& values) {
         values.transform([&](Complex z) {
             const Complex value = quick ? (*quick)(z) : std::numeric_limits<double>::quiet_NaN();
             return is_finite(value) ? value : precise_besselk(order.head, order.tail, z);
@@ -179,12 +199,24 @@ void Program::compile_besselk(const Node& node, std::size_t slot) {
 
 void Program::operator()(Values& points) const {
     thread_local std::vector<Values> stack;
+    thread_local std::vector<Extent> extents;
     if (stack.size() < slots_) stack.resize(slots_);
-    for (const auto& [slot, run, reads_variable] : instructions_) {
+    if (extents.size() < slots_) extents.resize(slots_);
+    for (const auto& [slot, propagation, run, reads_variable] : instructions_) {
         stack[slot].count = points.count;
         run(stack[slot], reads_variable ? points : stack[slot + 1]);
+        extents[slot] = Extent(stack[slot], propagation, extents[slot], extents[slot + 1]);
     }
     Values& values = stack.front();
+    if (const double doubtful = extents.front().doubtful_below(); doubtful > 0) {
+        values.make_complex();
+        for (long k = 0; k < points.count; ++k) {
+            if (!(std::abs(values[k]) < doubtful) || !is_finite(points[k])) continue;
+            // Balls have no value where doubles have taken a limit, as of exp(-1/t) at 0.
+            const Complex precise = to_last_bit(*expression_, points[k]);
+            if (!std::isnan(precise.real())) values.set(k, precise);
+        }
+    }
     if (!is_finite(values)) {
         values.make_complex();
         for (long k = 0; k < points.count; ++k) {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <vector>
 
+#include "ttr/cq/formula/underflow.hpp"
 #include "ttr/cq/formula/values.hpp"
 #include "ttr/formula/expression.hpp"
 
@@ -22,6 +23,7 @@ private:
     /// It leaves its result in one slot of the stack, and may read the slot above.
     struct Instruction {
         std::size_t slot;
+        Propagation propagation;
         std::function<void(Values& result, const Values& operand)> run;
         /// Then the operand is the variable.
         bool reads_variable = false;
@@ -32,7 +34,7 @@ private:
     void compile_call(const formula::Node& node, std::size_t slot);
     void compile_besselk(const formula::Node& node, std::size_t slot);
     template <class Function>
-    void emit_unary(std::size_t slot, Function function);
+    void emit_unary(std::size_t slot, Propagation propagation, Function function);
 
     formula::Expression expression_;
     std::vector<Instruction> instructions_;

@@ -18,11 +18,6 @@ constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 /// Below this a value may have lost digits to underflow, which a division, a root or a logarithm would bring to light.
 constexpr double tiny = 1e-305;
 
-/// Whether a square of this size has neither overflowed nor underflowed.
-bool is_moderate(double square) {
-    return square > 1e-280 && square < 1e280;
-}
-
 /// An infinite divisor stands for one past 1e308, which a large numerator could still match.
 Complex careful_quotient(Complex a, Complex b) {
     const double size = std::abs(b);
