@@ -1,0 +1,10 @@
+# Run by `meson test --benchmark`; see docs/speed.md.
+bench_library = executable('bench-library', 'library.cpp', dependencies: ttr_dep, build_by_default: false)
+
+foreach line : ['coeffs', 'exact', 'apply', 'plan', 'scaling']
+  benchmark(line, find_program('python3'),
+    args: ['-B', files('run.py'), line, ttr, bench_library],
+    verbose: true,
+    timeout: 600,
+  )
+endforeach

@@ -1,0 +1,111 @@
+"""One line of docs/speed.md, beside its peers. Arguments: the line, the program ttr, and the program bench-library."""
+import shutil
+import sys
+import tempfile
+from array import array
+from decimal import Decimal
+from pathlib import Path
+
+from measure import Run, Table, best, python_with, run
+
+PEERS = Path(__file__).parent / "peers"
+GP = ["gp", "--quiet", "--fast", "--stacksize", "500M", PEERS / "coeffs.gp"]
+STEPS = 2**20 - 1
+END = 10
+ROUNDS = 3
+APPLY_ROUNDS = 7
+
+
+def require_same(peer: str, is_same: bool) -> None:
+    if not is_same:
+        sys.exit(f"{peer} and ttr computed different numbers, so their times cannot be compared")
+
+
+def coeffs() -> None:
+    order, digits = 1000, 1000
+    python = python_with("mpmath")
+    peers = {"PARI/GP": shutil.which("gp") and (GP, f"print_rounded({order}, {digits})\n"),
+             "mpmath": python and ([python, PEERS / "coeffs_mpmath.py", order, digits], "")}
+    for name, peer in peers.items():
+        work = f"coeffs, beside {name}"
+        if not peer:
+            table.skip(work, name)
+            continue
+        rounds = [(run([ttr, "coeffs", order, "--digits", digits]), run(*peer)) for _ in range(ROUNDS)]
+        ours, theirs = map(best, zip(*rounds))
+        values = [Decimal(line.split()[1]) for line in ours.output.splitlines() if line.startswith("c_")]
+        require_same(name, values == [Decimal(line.replace(" ", "")) for line in theirs.output.splitlines()])
+        table.faster(work, ours.seconds, theirs.seconds, 20)
+
+
+def exact() -> None:
+    work, order = "exact coefficients, beside PARI/GP", 400
+    if not shutil.which("gp"):
+        return table.skip(work, "PARI/GP")
+    ours, theirs = [], []
+    for _ in range(ROUNDS):
+        seconds, *values = run([library, "exact", order]).output.split()
+        peer_seconds, *peer_values = run(GP, f"time_exact({order})\n").output.split()
+        require_same("PARI/GP", len(values) == order - 1 and values == peer_values)
+        ours.append(float(seconds))
+        theirs.append(float(peer_seconds))
+    table.faster(work, min(ours), min(theirs), 5)
+
+
+def write_anew(command: list[object], path: Path) -> Run:
+    """Replacing a file can make the file system write it out at once, so each run gets a free name."""
+    path.unlink(missing_ok=True)
+    return run([*command, path])
+
+
+def run_apply(steps: int, contour: str) -> Run:
+    return write_anew([ttr, "apply", "--symbol", "s^0.3", "--data", "exp(-(t-5)^2)", "--steps", steps, "--end", END,
+                       "--contour", contour, "--output"], scratch / f"{contour}.npy")
+
+
+def pairs_in(path: Path) -> array:
+    """t and u in turn, which end both a .npy file and a raw one."""
+    return array("d", path.read_bytes()[-16 * (STEPS + 1):])
+
+
+def apply() -> None:
+    python = python_with("numpy")
+    peers = {"NumPy": python and [python, PEERS / "apply_numpy.py"],
+             "Octave": shutil.which("octave-cli") and ["octave-cli", "--norc", "-H", PEERS / "apply_octave.m"]}
+    for name, peer in peers.items():
+        if not peer:
+            table.skip(f"apply, beside {name}", name)
+            continue
+        rounds = [(run_apply(STEPS, "textbook"), run_apply(STEPS, "accurate"),
+                   write_anew([*peer, STEPS, END], scratch / "peer.npy")) for _ in range(APPLY_ROUNDS)]
+        textbook, accurate, theirs = map(best, zip(*rounds))
+        expected = pairs_in(scratch / "peer.npy")
+        for contour, ours, least in (("textbook", textbook, 4), ("accurate", accurate, 2)):
+            # The textbook's 1e-8 is relative to the sum of the weights' sizes, which is about 70 here.
+            require_same(name, all(abs(a - b) < 1e-6 for a, b in zip(pairs_in(scratch / f"{contour}.npy"), expected)))
+            table.faster(f"apply, {contour}, beside {name}", ours.seconds, theirs.seconds, least)
+
+
+def plan() -> None:
+    ours, theirs, difference = map(float, run([library, "plan", STEPS]).output.split())
+    require_same("FFTW", difference < 1e-10)
+    table.slower("a kept plan, beside FFTW", ours, theirs, 2)
+
+
+def scaling() -> None:
+    sizes = {"10 N": 10 * STEPS, "a prime near 10 N": 10_485_767}
+    base = best([run_apply(STEPS, "accurate") for _ in range(APPLY_ROUNDS)])
+    for name, steps in sizes.items():
+        runs = [run_apply(steps, "accurate") for _ in range(ROUNDS)]
+        table.slower(f"{name}, beside N", best(runs).seconds, base.seconds, 14)
+        per_step = max(one.peak_bytes for one in runs) / steps
+        table.at_most(f"{name}, memory", f"{per_step:.0f} bytes a step", per_step, 100)
+
+
+if __name__ == "__main__":
+    line, ttr, library = sys.argv[1:]
+    table = Table()
+    with tempfile.TemporaryDirectory() as directory:
+        scratch = Path(directory)
+        {"coeffs": coeffs, "exact": exact, "apply": apply, "plan": plan, "scaling": scaling}[line]()
+    sys.exit(table.exit_code())
