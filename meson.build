@@ -33,12 +33,8 @@ if meson.can_run_host_binaries()
     install: true,
     install_dir: get_option('mandir') / 'man1',
   )
-subdir('tables')
-
-if not meson.is_subproject()
-  subdir('tests')
-  subdir('bench')
 endif
 
 subdir('tables')
 subdir('tests')
+subdir('bench')

@@ -27,6 +27,7 @@ subdir('ttr/cq')
 
 # The library that users link. It is static, so a program needs no search path to find it.
 libttr = static_library('ttr', ttr_sources,
+  link_whole: simd_parts,
   include_directories: includes,
   dependencies: library_deps,
   override_options: ['cpp_std=c++20'],
@@ -59,7 +60,7 @@ install_headers(
 import('pkgconfig').generate(
   name: 'ttr',
   description: 'Convolution quadrature with the truncated trapezoidal rule',
-  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
+  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, sleef_dep, fmt_dep, dependency('threads')],
 )
 
 # The rest serves the program and the tests, and is not installed.
@@ -78,7 +79,5 @@ libtools = static_library('ttr-tools', ttr_sources,
   dependencies: [library_deps, json_dep],
 )
 ttr_dep = declare_dependency(link_with: [libtools, libttr], include_directories: includes, dependencies: library_deps)
-libttr = static_library('ttr', ttr_sources, link_whole: simd_parts, include_directories: includes, dependencies: [library_deps, json_dep])
-ttr_dep = declare_dependency(link_with: libttr, include_directories: includes, dependencies: library_deps)
 
 subdir('cli')

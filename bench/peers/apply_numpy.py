@@ -1,7 +1,7 @@
 """The textbook algorithm for s^0.3 on a Gaussian, with the optimal TTR of order 4. Arguments: N, T and the output."""
 import sys
 
-import numpy as np  # type: ignore
+import numpy as np
 
 N, T = int(sys.argv[1]), float(sys.argv[2])
 c2, c3, c4 = 0.89442719099991588, 0.68328157299974764, 0.61114561800016824

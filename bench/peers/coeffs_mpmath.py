@@ -1,7 +1,7 @@
 """Prints c_2..c_J by Theorem 3.1. Arguments: J and the number of digits."""
 import sys
 
-from mpmath import mp  # type: ignore
+from mpmath import mp
 
 J, digits = int(sys.argv[1]), int(sys.argv[2])
 mp.dps = digits + 20  # The alternating sums cancel a few digits.

@@ -43,12 +43,13 @@ simd_parts = [static_library('simd', 'simd.cpp', 'formula/elementary.cpp',
   cpp_args: sleef_dep.found() ? '-DTTR_HAS_SLEEF' : [],
   include_directories: includes,
   dependencies: fmt_dep,
+  override_options: ['cpp_std=c++20'],
 )]
 foreach name, flags : sleef_dep.found() ? {'avx2': ['-mavx2', '-mfma'], 'avx512': ['-mavx512f', '-mfma']} : {}
   simd_parts += static_library(name, 'formula/wide.cpp',
     cpp_args: flags,
     include_directories: includes,
     dependencies: sleef_dep,
-    override_options: ['b_lto=false'],
+    override_options: ['cpp_std=c++20', 'b_lto=false'],
   )
 endforeach
