@@ -1,5 +1,6 @@
 unit_tests += {'cq': files(
   'certified.cpp',
+  'fft.cpp',
   'formula_symbol.cpp',
   'hidden_singularity.cpp',
   'interface.cpp',

@@ -22,7 +22,7 @@ double lane_sum(std::span<const double> values, const Term& term) {
         for (std::size_t lane = 0; lane < lanes; ++lane) sums[lane] += term(values[k + lane]);
     }
     double total = 0;
-    for (const double sum : sums) total += sum;
+    for (const double part : sums) total += part;
     for (const double value : values.subspan(whole)) total += term(value);
     return total;
 }
@@ -49,6 +49,10 @@ double largest(std::span<const double> real, std::span<const double> imag) {
 
 double largest_part(std::span<const std::complex<double>> values) {
     return largest({reinterpret_cast<const double*>(values.data()), 2 * values.size()});
+}
+
+double sum(std::span<const double> values) {
+    return lane_sum(values, [](double value) { return value; });
 }
 
 double sum_of_sizes(std::span<const double> real, std::span<const double> imag) {

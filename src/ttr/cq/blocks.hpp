@@ -36,6 +36,7 @@ double largest(std::span<const double> values);
 double largest(std::span<const double> real, std::span<const double> imag);
 /// The largest real or imaginary part.
 double largest_part(std::span<const std::complex<double>> values);
+double sum(std::span<const double> values);
 double sum_of_sizes(std::span<const double> real, std::span<const double> imag);
 
 /// The Euclidean norm, without overflow or underflow on the way; infinite if there is a NaN.

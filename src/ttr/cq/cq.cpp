@@ -30,7 +30,7 @@ struct Plan::State {
         if (!std::isfinite(kernel.error)) return;
         const bool is_textbook = options.contour == Contour::textbook;
         filter.emplace(Signal{kernel.real, kernel.imag}, is_textbook ? size : Filter::padded_length(size),
-                       is_textbook ? kernel.decay : 0);
+                       is_textbook ? kernel.decay : 0, problem.threads);
         // The filter has the weights now.
         kernel.real = std::vector<double>();
         kernel.imag = std::vector<double>();

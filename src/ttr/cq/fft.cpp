@@ -9,29 +9,16 @@
 #include <new>
 
 #include "ttr/cq/powers.hpp"
+#include "ttr/cq/split_fft.hpp"
 #include "ttr/memory.hpp"
 
 namespace ttr::cq {
 namespace {
 
-/// FFTW's planner is not thread-safe.
 std::mutex planner;
 
 fftw_complex* as_fftw(const Buffer& buffer) {
     return reinterpret_cast<fftw_complex*>(buffer.values().data());
-}
-
-fftw_plan make_plan(Fft::Kind kind, long length, const Buffer& sample) {
-    // FFTW_ESTIMATE leaves the sample untouched, and picks the same algorithm on every run.
-    const int n = static_cast<int>(length);
-    fftw_complex* data = as_fftw(sample);
-    const std::scoped_lock guard(planner);
-    if (kind == Fft::Kind::forward) return fftw_plan_dft_1d(n, data, data, FFTW_FORWARD, FFTW_ESTIMATE);
-    const bool is_forward = kind == Fft::Kind::from_real;
-    if (n % 2 == 0)
-        return fftw_plan_dft_1d(n / 2, data, data, is_forward ? FFTW_FORWARD : FFTW_BACKWARD, FFTW_ESTIMATE);
-    return is_forward ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, FFTW_ESTIMATE)
-                      : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), FFTW_ESTIMATE);
 }
 
 /// Between the transform of 2*half reals and that of the same numbers read in pairs as complex ones. FFTW has this
@@ -60,36 +47,61 @@ void Buffer::Free::operator()(std::complex<double>* data) const {
     std::free(data);
 }
 
-Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
-    fftw_plan plan = make_plan(kind, length, buffer());
+FftwPlan keep_plan(const std::function<fftw_plan()>& make) {
+    std::unique_lock planning(planner);
+    fftw_plan plan = make();
+    planning.unlock();
     if (plan == nullptr) throw std::bad_alloc();
-    plan_.reset(plan, [](fftw_plan finished) {
-        const std::scoped_lock guard(planner);
-        fftw_destroy_plan(finished);
+    return {plan, [](fftw_plan finished) {
+                const std::scoped_lock guard(planner);
+                fftw_destroy_plan(finished);
+            }};
+}
+
+Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
+    const bool is_odd_real = kind != Kind::forward && length % 2 == 1;
+    const int n = static_cast<int>(kind == Kind::forward || is_odd_real ? length : length / 2);
+    const int sign = kind == Kind::to_real ? FFTW_BACKWARD : FFTW_FORWARD;
+    if (!is_odd_real && SplitFft::suits(n)) {
+        split_ = std::make_shared<const SplitFft>(n, sign);
+        return;
+    }
+    // FFTW_ESTIMATE leaves the sample untouched, and picks the same algorithm on every run.
+    const Buffer sample = buffer();
+    fftw_complex* data = as_fftw(sample);
+    plan_ = keep_plan([&] {
+        if (!is_odd_real) return fftw_plan_dft_1d(n, data, data, sign, FFTW_ESTIMATE);
+        return kind == Kind::from_real ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, FFTW_ESTIMATE)
+                                       : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), FFTW_ESTIMATE);
     });
+}
+
+void Fft::transform_complex(const Buffer& buffer, int threads) const {
+    if (split_) return (*split_)(buffer.values().data(), threads);
+    fftw_execute_dft(plan_.get(), as_fftw(buffer), as_fftw(buffer));
 }
 
 Buffer Fft::buffer() const {
     return Buffer(kind_ == Kind::forward ? length_ : length_ / 2 + 1);
 }
 
-void Fft::operator()(const Buffer& buffer) const {
+void Fft::operator()(const Buffer& buffer, int threads) const {
     fftw_complex* data = as_fftw(buffer);
     const long half = length_ / 2;
     if (kind_ == Kind::forward) {
-        fftw_execute_dft(plan_.get(), data, data);
+        transform_complex(buffer, threads);
     } else if (length_ % 2 == 1) {
         if (kind_ == Kind::from_real) fftw_execute_dft_r2c(plan_.get(), buffer.reals().data(), data);
         if (kind_ == Kind::to_real) fftw_execute_dft_c2r(plan_.get(), data, buffer.reals().data());
     } else if (kind_ == Kind::from_real) {
-        fftw_execute_dft(plan_.get(), data, data);
+        transform_complex(buffer, threads);
         exchange_mirror_pairs(buffer, half, -1);
         buffer[half] = buffer[0].real() - buffer[0].imag();
         buffer[0] = buffer[0].real() + buffer[0].imag();
     } else {
         buffer[0] = {buffer[0].real() + buffer[half].real(), buffer[0].real() - buffer[half].real()};
         exchange_mirror_pairs(buffer, half, 1);
-        fftw_execute_dft(plan_.get(), data, data);
+        transform_complex(buffer, threads);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -27,6 +28,13 @@ private:
     std::unique_ptr<std::complex<double>, Free> data_;
 };
 
+using FftwPlan = std::shared_ptr<fftw_plan_s>;
+
+/// Calls `make` while no other thread is in FFTW's planner, which is not thread-safe.
+FftwPlan keep_plan(const std::function<fftw_plan_s*()>& make);
+
+class SplitFft;
+
 /// An unnormalised transform in place. It may be made, and run, on several threads at once.
 class Fft {
 public:
@@ -40,12 +48,17 @@ public:
 
     /// A buffer of the size that this transform needs.
     [[nodiscard]] Buffer buffer() const;
-    void operator()(const Buffer& buffer) const;
+    /// The result does not depend on the threads.
+    void operator()(const Buffer& buffer, int threads = 1) const;
 
 private:
+    void transform_complex(const Buffer& buffer, int threads) const;
+
     Kind kind_;
     long length_;
-    std::shared_ptr<fftw_plan_s> plan_;
+    /// One of the two is null.
+    FftwPlan plan_;
+    std::shared_ptr<const SplitFft> split_;
 };
 
 /// The smallest even length of at least this size with no prime factor above 5.

@@ -8,9 +8,10 @@ namespace ttr::cq {
 
 using Complex = std::complex<double>;
 
-Filter::Filter(Signal weights, long length, double decay)
+Filter::Filter(Signal weights, long length, double decay, int threads)
     : length_(length),
       decay_(decay),
+      threads_(threads),
       forward_(Fft::Kind::from_real, length),
       backward_(Fft::Kind::to_real, length),
       weights_(transform(weights, 1)) {}
@@ -25,7 +26,7 @@ Filter::Spectrum Filter::transform(Signal signal, double first_factor) const {
                          [&](long j, Complex power) { samples[j] = factor * part[j] * power.real(); });
         std::ranges::fill(samples.subspan(part.size()), 0);
         samples[0] *= first_factor;
-        forward_(buffer);
+        forward_(buffer, threads_);
         return buffer;
     };
     return {transform_part(signal.real),
@@ -36,7 +37,9 @@ OwnedSignal Filter::operator()(Signal data, double first_factor) const {
     Spectrum product = transform(data, first_factor);
     const long size = std::ssize(product.real.values());
     if (!product.imag && !weights_.imag) {
-        for (long k = 0; k < size; ++k) product.real[k] = times(product.real[k], weights_.real[k]);
+        vectorised([size, values = product.real.values(), weights = weights_.real.values()] {
+            for (long k = 0; k < size; ++k) values[k] = times(values[k], weights[k]);
+        });
     } else {
         if (!product.imag) std::ranges::fill(product.imag.emplace(size).values(), 0);
         for (long k = 0; k < size; ++k) {
@@ -54,7 +57,7 @@ OwnedSignal Filter::operator()(Signal data, double first_factor) const {
     const double second_half = std::ldexp(1.0, exponent - exponent / 2);
     const Powers undamping(decay_, 0, 1);
     const auto restore = [&](const Buffer& buffer) {
-        backward_(buffer);
+        backward_(buffer, threads_);
         const std::span<double> values = buffer.reals().first(data.real.size());
         undamping.for_each(0, std::ssize(values), [&](long j, Complex power) {
             values[j] = values[j] * power.real() * first_half * second_half;

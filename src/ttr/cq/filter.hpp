@@ -22,7 +22,7 @@ struct OwnedSignal {
 class Filter {
 public:
     /// Weights and data are multiplied by e^(-decay j) before they are transformed, and the result is divided by it.
-    Filter(Signal weights, long length, double decay = 0);
+    Filter(Signal weights, long length, double decay = 0, int threads = 1);
 
     /// A length at which two signals of this size give their plain convolution, up to that size.
     static long padded_length(long size) { return fast_length(2 * size - 1); }
@@ -42,6 +42,7 @@ private:
 
     long length_;
     double decay_;
+    int threads_;
     Fft forward_;
     Fft backward_;
     Spectrum weights_;

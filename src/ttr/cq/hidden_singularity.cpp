@@ -107,7 +107,7 @@ struct PrincipalPart {
         size = problem.sample(circle, buffer.values(), problem.threads).norm / std::sqrt(points);
         if (!std::isnormal(size)) return;
         for (Complex& value : buffer.values()) value = (problem.is_real ? std::conj(value) : value) / size;
-        fft(buffer);
+        fft(buffer, problem.threads);
         for (long j = circle.size - 1; j >= circle.size - count; --j) {
             c.push_back((problem.is_real ? buffer.reals()[j] : buffer[j]) / points);
         }

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "ttr/parallel.hpp"
-
 namespace ttr::cq {
 namespace {
 
@@ -59,27 +57,16 @@ private:
     /// Returns the root mean square of the samples. The points lie half a step off the real axis, so that for a real
     /// kernel each shift is the mirror image of another.
     double integrate(long shifts, Kernel& kernel) const {
-        constexpr long parallel_from = 1L << 13;
         const long distinct = problem_.is_real ? shifts / 2 : shifts;
-        const int threads = size_ >= parallel_from ? problem_.threads : 1;
-        // More transforms at once would cost memory.
-        const long lanes = std::min<long>({threads, distinct, 2});
-        std::vector<Buffer> buffers;
-        while (std::ssize(buffers) < lanes) buffers.push_back(fft_.buffer());
-        std::vector<Problem::Samples> samples(lanes);
-        const auto circle = [&](long shift) { return Circle{kernel.decay, size_, 2 * shift + 1, 2 * shifts}; };
+        const Buffer buffer = fft_.buffer();
         double norm = 0;
-        for (long first = 0; first < distinct && std::isfinite(norm); first += lanes) {
-            parallel_for(lanes, threads, [&](std::size_t lane) {
-                const int share = threads / static_cast<int>(lanes);
-                samples[lane] = problem_.sample(circle(first + static_cast<long>(lane)), buffers[lane].values(), share);
-                fft_(buffers[lane]);
-            });
-            for (long lane = 0; lane < lanes; ++lane) {
-                norm = std::hypot(norm, samples[lane].norm);
-                if (!kernel.overflow_at) kernel.overflow_at = samples[lane].overflow_at;
-                accumulate(circle(first + lane), buffers[lane], 1 / static_cast<double>(distinct * size_), kernel);
-            }
+        for (long shift = 0; shift < distinct && std::isfinite(norm); ++shift) {
+            const Circle circle{kernel.decay, size_, 2 * shift + 1, 2 * shifts};
+            const Problem::Samples samples = problem_.sample(circle, buffer.values(), problem_.threads);
+            norm = std::hypot(norm, samples.norm);
+            kernel.overflow_at = samples.overflow_at;
+            fft_(buffer, problem_.threads);
+            accumulate(circle, buffer, 1 / static_cast<double>(distinct * size_), kernel);
         }
         return norm / std::sqrt(static_cast<double>(distinct * size_));
     }

@@ -33,6 +33,12 @@ tool_sources += files(
   'formula_cq.cpp',
   'formula_symbol.cpp',
   'hidden_singularity.cpp',
+  'kernel.cpp',
+  'powers.cpp',
+  'problem.cpp',
+  'split_fft.cpp',
+  'textbook.cpp',
+  'warnings.cpp',
 )
 
 # Vector instructions. Without SLEEF, and on other processors, the baseline is the only instruction set.

@@ -84,7 +84,7 @@ Complex Problem::operator()(Complex zeta) const {
 }
 
 Problem::Samples Problem::sample(const Circle& circle, std::span<Complex> values, int sampling_threads) const {
-    constexpr long chunk = 64 * block_size;
+    constexpr long chunk = 16 * block_size;
     const DeltaOnCircle frequencies(delta, circle);
     std::vector<Samples> chunks((values.size() + chunk - 1) / chunk);
     parallel_for(chunks.size(), sampling_threads, [&](std::size_t index) {

@@ -19,14 +19,18 @@ Mismatch mismatch_of(const Problem& problem, const Kernel& kernel) {
     Complex series;
     double size = 0;
     const Powers powers(-decay, 0, 1);
-    powers.for_each(0, std::ssize(kernel.real), [&](long j, Complex power) {
-        series += kernel.real[j] * power.real();
-        size += std::abs(kernel.real[j]) * power.real();
-    });
-    powers.for_each(0, std::ssize(kernel.imag), [&](long j, Complex power) {
-        series += Complex(0, kernel.imag[j] * power.real());
-        size += std::abs(kernel.imag[j]) * power.real();
-    });
+    const auto add_terms = [&](std::span<const double> part, Complex unit) {
+        for_each_block(0, std::ssize(part), [&](long first, long count) {
+            Block<double> block;
+            const std::span terms(block.data(), count);
+            powers.for_each(first, first + count,
+                            [&](long j, Complex power) { terms[j - first] = part[j] * power.real(); });
+            series += unit * sum(terms);
+            size += sum_of_sizes(terms, {});
+        });
+    };
+    add_terms(kernel.real, 1);
+    add_terms(kernel.imag, {0, 1});
     const double difference = std::abs(series - problem(std::exp(-decay)));
     const double aliased =
         std::exp(-kernel.decay * static_cast<double>(kernel.real.size())) * largest(kernel.real, kernel.imag);
@@ -61,7 +65,7 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
     if (problem.is_real) {
         for (Complex& value : buffer.values()) value = std::conj(value);
     }
-    fft(buffer);
+    fft(buffer, problem.threads);
 
     Kernel kernel;
     kernel.decay = circle.decay;
