@@ -16,8 +16,6 @@ library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('th
 
 # Each directory appends its files: to tool_sources if the installed headers do not lead to them.
 tool_sources = []
-ttr_sources = files('ttr/parallel.cpp', 'ttr/suggest.cpp')
-# Each directory appends its files.
 ttr_sources = files('ttr/memory.cpp', 'ttr/parallel.cpp', 'ttr/suggest.cpp')
 subdir('ttr/number')
 subdir('ttr/formula')
@@ -27,7 +25,6 @@ subdir('ttr/cq')
 
 # The library that users link. It is static, so a program needs no search path to find it.
 libttr = static_library('ttr', ttr_sources,
-  link_whole: simd_parts,
   include_directories: includes,
   dependencies: library_deps,
   override_options: ['cpp_std=c++20'],
@@ -60,7 +57,7 @@ install_headers(
 import('pkgconfig').generate(
   name: 'ttr',
   description: 'Convolution quadrature with the truncated trapezoidal rule',
-  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, sleef_dep, fmt_dep, dependency('threads')],
+  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
 )
 
 # The rest serves the program and the tests, and is not installed.
@@ -69,12 +66,14 @@ cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
 ttr_sources = tool_sources
+subdir('ttr/cq/formula')
 subdir('ttr/audit')
 subdir('ttr/proof')
 subdir('ttr/io')
 subdir('ttr/tables')
 
 libtools = static_library('ttr-tools', ttr_sources,
+  link_whole: elementary,
   include_directories: includes,
   dependencies: [library_deps, json_dep],
 )

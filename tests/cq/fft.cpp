@@ -42,8 +42,8 @@ TEST_CASE("a convolution that is long enough for split transforms equals its rec
     std::vector<double> data(grid.steps + 1);
     for (long n = 0; n <= grid.steps; ++n) data[n] = std::sin(grid.time(n));
     for (const cq::Contour contour : {cq::Contour::accurate, cq::Contour::textbook}) {
-        const cq::Result result = cq::apply([](Complex s) { return 1.0 / (s + 1.0); }, Method::bdf(1), grid, data,
-                                            {.contour = contour, .threads = 2});
+        const cq::Result result = cq::apply([](Complex s) { return 1.0 / (s + 1.0); }, Method::named("bdf1"), grid,
+                                            data, {.contour = contour, .threads = 2});
         CHECK(result.is_trustworthy());
         // Compensated, since the rounding errors of so many steps would add up.
         double u = 0;

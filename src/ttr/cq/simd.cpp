@@ -16,7 +16,7 @@ namespace {
 /// In the order of InstructionSet, where each set includes those before it.
 std::vector<std::string_view> available_sets() {
     std::vector<std::string_view> names{"baseline"};
-#ifdef TTR_HAS_SLEEF
+#ifdef __x86_64__
     __builtin_cpu_init();
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return names;
     names.emplace_back("avx2");
@@ -33,7 +33,7 @@ InstructionSet choose() {
     const auto chosen = wanted == nullptr || *wanted == '\0' ? names.end() - 1 : std::ranges::find(names, wanted);
     if (chosen == names.end()) {
         throw InputError(
-            fmt::format("TTR_SIMD is {:?}, which this build cannot run on this processor. Unset it, or choose from: {}",
+            fmt::format("TTR_SIMD is {:?}, which is no instruction set of this processor. Unset it, or choose from: {}",
                         std::string_view(wanted), fmt::join(names, ", ")));
     }
     return static_cast<InstructionSet>(chosen - names.begin());

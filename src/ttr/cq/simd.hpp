@@ -5,7 +5,7 @@ namespace ttr::cq {
 
 enum class InstructionSet { baseline, avx2, avx512 };
 
-/// The widest that both this build and this processor have, or the one that the environment variable TTR_SIMD names.
+/// The widest that this processor has, or the one that the environment variable TTR_SIMD names.
 /// Throws InputError if that one is unknown or unavailable.
 InstructionSet instruction_set();
 
