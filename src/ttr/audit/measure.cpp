@@ -47,7 +47,8 @@ double correct_digits(double relative_error) {
 Errors summarize(std::span<const double> errors) {
     Errors summary;
     for (std::size_t j = 0; j < errors.size(); ++j) {
-        const double error = std::isnan(errors[j]) ? infinity : errors[j];
+        double error = errors[j];
+        if (std::isnan(error)) error = infinity;
         summary.mean += error / static_cast<double>(errors.size());
         if (error <= summary.max) continue;
         summary.max = error;

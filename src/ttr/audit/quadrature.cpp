@@ -119,7 +119,7 @@ private:
     }
 
     [[nodiscard]] Row judged(Stage stage, const cq::Result& result, const Reference& exact) const {
-        const bool is_ill_conditioned = exact.unavoidable.total() > tolerance_;
+        const bool is_ill_conditioned = std::isfinite(exact.scale) && exact.unavoidable.total() > tolerance_;
         Row row = new_row(stage, is_ill_conditioned ? case_.subject + ", ill-conditioned" : case_.subject);
         for (const cq::Warning& warning : result.warnings) {
             if (!warning.spoils_values()) continue;
