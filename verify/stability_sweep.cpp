@@ -19,9 +19,7 @@ enum class Function { real_part, T };
 /// From the paper's literal formulas, with `raise` added to c_2.
 template <class Wide>
 Series literal_series(Function function, int J, double raise) {
-    // Boost would compute its constant pi of this width whenever the program starts, which takes milliseconds.
-    const Wide pi = acos(Wide(-1));
-    std::vector<Wide> c = paper::optimal_c(J, Wide(cos(pi / (J + 1))));
+    std::vector<Wide> c = paper::optimal_c(J, Wide(cos(boost::math::constants::pi<Wide>() / (J + 1))));
     c[0] += raise;
     std::vector<Wide> a = function == Function::T ? paper::cosine_coefficients(c) : paper::power_coefficients(c);
     if (function == Function::T) a.insert(a.begin(), {4 - 2 * c[0], -4 * c[0]});

@@ -26,7 +26,11 @@ public:
           optimum_(order, rotation(12 * sample_prime).cos) {}
 
     static Value number(const Rational& value) { return to_big_float<Value>(value); }
-    static Value pi() { return boost::math::constants::pi<Value>(); }
+    /// Boost's own constant would be computed whenever the program starts, which takes 5 ms at 4096 bits.
+    static Value pi() {
+        static const Value value = 2 * acos(Value(0));
+        return value;
+    }
     /// Near 0.39, and not a multiple of x/12.
     [[nodiscard]] Value t() const {
         const long twelfths = steps_in_pi_ / 12 / 8;

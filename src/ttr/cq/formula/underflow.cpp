@@ -97,7 +97,10 @@ double Extent::inherited_loss(Propagation operation, const Extent& second) const
 /// the least double.
 double Extent::new_loss(Propagation operation, const Extent& first, const Extent& second) const {
     if (!has_zero_ && least_ >= least_normal) return none;
-    const auto lost_if_below = [](double size) { return size < least_normal ? least_double : none; };
+    const auto lost_if_below = [](double size) {
+        if (size < least_normal) return least_double;
+        return none;
+    };
     const double a = operation.exponent;
     switch (operation.rule) {
         case Propagation::product:
