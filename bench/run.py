@@ -3,7 +3,7 @@ import shutil
 import sys
 import tempfile
 from array import array
-from decimal import Decimal
+from decimal import Context, Decimal
 from pathlib import Path
 
 from measure import Run, Table, best, python_with, run
@@ -24,7 +24,7 @@ def require_same(peer: str, is_same: bool) -> None:
 def coeffs() -> None:
     order, digits = 1000, 1000
     python = python_with("mpmath")
-    peers = {"PARI/GP": shutil.which("gp") and (GP, f"print_rounded({order}, {digits})\n"),
+    peers = {"PARI/GP": shutil.which("gp") and (GP, f"print_decimal({order}, {digits})\n"),
              "mpmath": python and ([python, PEERS / "coeffs_mpmath.py", order, digits], "")}
     for name, peer in peers.items():
         work = f"coeffs, beside {name}"
@@ -34,7 +34,8 @@ def coeffs() -> None:
         rounds = [(run([ttr, "coeffs", order, "--digits", digits]), run(*peer)) for _ in range(ROUNDS)]
         ours, theirs = map(best, zip(*rounds))
         values = [Decimal(line.split()[1]) for line in ours.output.splitlines() if line.startswith("c_")]
-        require_same(name, values == [Decimal(line.replace(" ", "")) for line in theirs.output.splitlines()])
+        rounded = Context(prec=digits).create_decimal
+        require_same(name, values == [rounded(line.replace(" ", "")) for line in theirs.output.splitlines()])
         table.faster(work, ours.seconds, theirs.seconds, 20)
 
 

@@ -15,10 +15,10 @@ optimal(J, y) = {
     c;
 }
 
-\\ The alternating sums cancel a few digits.
-print_rounded(J, digits) = {
+\\ The alternating sums cancel a few digits. printf can round the last digit wrongly, so it prints ten more.
+print_decimal(J, digits) = {
     localprec(digits + 20);
-    foreach(optimal(J, cos(Pi / (J + 1))), c, printf("%.*g\n", digits, c));
+    foreach(optimal(J, cos(Pi / (J + 1))), c, printf("%.*g\n", digits + 10, c));
 }
 
 \\ Prints the seconds taken, and then each coefficient's polynomial in y at y = 2.
