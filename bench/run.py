@@ -24,7 +24,9 @@ def require_same(peer: str, is_same: bool) -> None:
 def coeffs() -> None:
     order, digits = 1000, 1000
     python = python_with("mpmath")
-    peers = {"PARI/GP": shutil.which("gp") and (GP, f"print_decimal({order}, {digits})\n"),
+    tuned = "PARI/GP by rows"
+    peers = {"PARI/GP": shutil.which("gp") and (GP, f"print_decimal({order}, {digits}, 0)\n"),
+             tuned: shutil.which("gp") and (GP, f"print_decimal({order}, {digits}, 1)\n"),
              "mpmath": python and ([python, PEERS / "coeffs_mpmath.py", order, digits], "")}
     for name, peer in peers.items():
         work = f"coeffs, beside {name}"
@@ -36,7 +38,7 @@ def coeffs() -> None:
         values = [Decimal(line.split()[1]) for line in ours.output.splitlines() if line.startswith("c_")]
         rounded = Context(prec=digits).create_decimal
         require_same(name, values == [rounded(line.replace(" ", "")) for line in theirs.output.splitlines()])
-        table.faster(work, ours.seconds, theirs.seconds, 20)
+        table.faster(work, ours.seconds, theirs.seconds, 1 if name == tuned else 20)
 
 
 def exact() -> None:

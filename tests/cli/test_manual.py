@@ -48,6 +48,7 @@ class Manual(support.ProgramTest):
     def test_every_command_of_the_manual_works(self):
         commands = [line for page in PAGES for block in blocks(page, "sh")
                     for line in block.replace("\\\n", " ").splitlines()]
+        commands += [text for page in PAGES for text in re.findall(r"`(./run test[^`A-Z]*)`", page.read_text("utf-8"))]
         self.assertGreater(len(commands), len(PAGES))
         for command in dict.fromkeys(commands):
             with self.subTest(command):

@@ -61,7 +61,7 @@ double tolerance_of(const Options& options) {
 }
 
 double bytes_for(Grid grid, bool is_complex) {
-    return static_cast<double>(grid.steps) * (is_complex ? 200 : 100);
+    return static_cast<double>(grid.steps) * (is_complex ? 200 : 120);
 }
 
 Problem::Problem(Symbol symbol, const Method& method, Grid grid, const Options& options)
