@@ -53,11 +53,22 @@ install_headers(
   preserve_path: true,
 )
 
+# A FLINT outside the linker's own directories must be found by the library's users too.
+search_paths = []
+foreach flag : get_option('cpp_link_args')
+  if flag.startswith('-L') or flag.startswith('-Wl,-rpath')
+    search_paths += flag
+  endif
+endforeach
+
 # A static library needs all of these at every link, so none is private.
 import('pkgconfig').generate(
   name: 'ttr',
   description: 'Convolution quadrature with the truncated trapezoidal rule',
-  libraries: ['-L${libdir}', '-lttr', flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
+  libraries: [
+    ['-L${libdir}', '-lttr', search_paths],
+    [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
+  ],
 )
 
 # The rest serves the program and the tests, and is not installed.

@@ -7,7 +7,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 # Each layer may include those that it names, and all that they may.
-BUILDS_ON = {
+BUILDS_ON: dict[str, list[str]] = {
     "number": [],
     "io": [],
     "formula": ["number"],
