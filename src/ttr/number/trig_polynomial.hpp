@@ -45,7 +45,6 @@ private:
         Rational frequency;
         bool is_sine = false;
 
-        // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of the generated comparison for a pointer.
         std::strong_ordering operator<=>(const Monomial&) const = default;
     };
 
