@@ -41,6 +41,7 @@ endforeach
 
 subdir('cli')
 subdir('install')
+subdir('released')
 if get_option('fuzz')
   subdir('fuzz')
 endif
