@@ -18,12 +18,9 @@ if meson.is_subproject()
   subdir_done()  # A parent gets the library, and needs nothing that only the program needs.
 endif
 subdir('verify')
+subdir('src/cli')
 
-ttr = executable('ttr', cli_sources,
-  cpp_args: '-DTTR_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [ttr_dep, verify_dep, cli11_dep],
-  install: true,
-)
+ttr = executable('ttr', 'src/cli/main.cpp', 'src/cli/allocation.cpp', dependencies: cli_dep, install: true)
 
 if meson.can_run_host_binaries()
   manual_page = custom_target('ttr.1',

@@ -1,6 +1,6 @@
 // The lines of the benchmark that are timed inside a process. run.py reads what this prints.
 #include <fftw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

@@ -8,15 +8,15 @@ if flint_major.to_int() < 3
   arb_dep = cpp.find_library('flint-arb', required: false)
   flint_deps = [arb_dep.found() ? arb_dep : cpp.find_library('arb')] + flint_deps
 endif
+flint_deps += [mpfr_dep, gmp_dep]
 
 fftw_dep = dependency('fftw3', include_type: 'system')
 fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
+threads_dep = dependency('threads')
 
-library_deps = [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')]
-
-# Each directory appends its files: to tool_sources if the installed headers do not lead to them.
-tool_sources = []
-ttr_sources = files('ttr/memory.cpp', 'ttr/parallel.cpp', 'ttr/suggest.cpp')
+# Each directory is one target. Its `uses` names the layers that it builds on, and tests/layers.py holds it to them.
+layer = {'override_options': ['cpp_std=c++20'], 'implicit_include_directories': false}
+subdir('ttr')
 subdir('ttr/number')
 subdir('ttr/formula')
 subdir('ttr/theory')
@@ -24,10 +24,9 @@ subdir('ttr/method')
 subdir('ttr/cq')
 
 # The library that users link. It is static, so a program needs no search path to find it.
-libttr = static_library('ttr', ttr_sources,
-  include_directories: includes,
-  dependencies: library_deps,
-  override_options: ['cpp_std=c++20'],
+libttr = static_library('ttr',
+  link_whole: [base, number, formula, theory, method, cq],
+  dependencies: [flint_deps, fftw_dep, fmt_dep, threads_dep],
   install: not meson.is_subproject(),
 )
 
@@ -67,27 +66,18 @@ import('pkgconfig').generate(
   description: 'Convolution quadrature with the truncated trapezoidal rule',
   libraries: [
     ['-L${libdir}', '-lttr', search_paths],
-    [flint_deps, mpfr_dep, gmp_dep, fftw_dep, fmt_dep, dependency('threads')],
+    [flint_deps, fftw_dep, fmt_dep, threads_dep],
   ],
 )
 
 # The rest serves the program and the tests, and is not installed.
-library_deps += dependency('boost', version: '>=1.74', include_type: 'system')
+boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
 cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
-ttr_sources = tool_sources
-subdir('ttr/cq/formula')
-subdir('ttr/audit')
+subdir('ttr/symbol')
+subdir('ttr/certified')
 subdir('ttr/proof')
 subdir('ttr/io')
+subdir('ttr/audit')
 subdir('ttr/tables')
-
-libtools = static_library('ttr-tools', ttr_sources,
-  link_whole: elementary,
-  include_directories: includes,
-  dependencies: [library_deps, json_dep],
-)
-ttr_dep = declare_dependency(link_with: [libtools, libttr], include_directories: includes, dependencies: library_deps)
-
-subdir('cli')

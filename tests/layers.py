@@ -6,20 +6,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 
-# Each layer may include those that it names, and all that they may.
-BUILDS_ON: dict[str, list[str]] = {
-    "number": [],
-    "io": [],
-    "formula": ["number"],
-    "theory": ["number"],
-    "method": ["formula", "theory"],
-    "proof": ["method"],
-    "cq": ["method"],
-    "tables": ["cq", "io"],
-    "audit": ["cq", "io"],
-    "verify": ["proof", "tables"],
-    "cli": ["verify", "audit"],
-}
+
+def read_layers() -> dict[str, list[str]]:
+    """Each layer may include those that its build file names, and all that they may."""
+    files = [*ROOT.glob("src/ttr/*/meson.build"), ROOT / "src/cli/meson.build", ROOT / "verify/meson.build"]
+    uses = {file.parent.name: re.findall(r"^uses = (.*)", file.read_text(), re.MULTILINE)[0] for file in files}
+    return {layer: [name for name in re.findall(r"(\w+)_dep\b", line) if name in uses] for layer, line in uses.items()}
+
+
+BUILDS_ON = read_layers()
 
 
 def below(layer: str) -> set[str]:
@@ -47,6 +42,13 @@ class Layers(unittest.TestCase):
             allowed = {None, *below(layer_of(name) or "number")}
             for include in re.findall(r'^#include "(.+/.+)"', text, re.MULTILINE):
                 self.assertIn(layer_of(include), allowed, f"{name} includes {include}")
+
+    def test_the_discrete_sum_knows_no_formula(self) -> None:
+        knowing = [name for name, text in sources().items() if layer_of(name) == "cq" and "formula" in text]
+        self.assertEqual(knowing, [])
+
+    def test_io_knows_no_mathematics(self) -> None:
+        self.assertEqual(below("io"), {"io"})
 
     def test_flint_stays_in_number(self) -> None:
         includers = [name for name, text in sources().items() if re.search(r"#include <(flint/|arb|acb)", text)]

@@ -16,22 +16,27 @@ doctest_main = static_library('doctest-main', 'main.cpp',
 )
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
-unit_tests = {'parallel': files('parallel.cpp'), 'suggest': files('suggest.cpp')}
+unit_tests = {'base': files('machine.cpp', 'parallel.cpp', 'suggest.cpp')}
 subdir('number')
 subdir('formula')
 subdir('theory')
 subdir('method')
 subdir('cq')
+subdir('symbol')
+subdir('certified')
 subdir('audit')
 subdir('proof')
 subdir('io')
 subdir('tables')
 subdir('verify')
 
+# A test links its own layer, and these a higher one.
+helped_by = {'cq': audit_dep, 'method': cli_dep, 'operator': [cq_dep, eigen_dep], 'soundness': proof_dep}
+
 foreach name, sources : unit_tests
   unit_test = executable('test-' + name, sources,
     link_with: doctest_main,
-    dependencies: [ttr_dep, doctest_dep, name == 'operator' ? eigen_dep : []],
+    dependencies: [name in helped_by ? helped_by[name] : get_variable(name + '_dep'), doctest_dep],
     override_options: quick_to_compile,
     build_by_default: false,
   )

@@ -1,4 +1,5 @@
-verify_sources = files(
+uses = [proof_dep, tables_dep]
+verify = static_library('verify',
   'binomial_lemmas.cpp',
   'chebyshev.cpp',
   'claims.cpp',
@@ -18,7 +19,7 @@ verify_sources = files(
   'stability_sweep.cpp',
   'univalence.cpp',
   'value_at_minus_one.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
-
-libverify = static_library('ttr-verify', verify_sources, dependencies: ttr_dep)
-verify_dep = declare_dependency(link_with: libverify, dependencies: ttr_dep)
+verify_dep = declare_dependency(link_with: verify, dependencies: uses)

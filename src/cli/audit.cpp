@@ -1,6 +1,6 @@
 #include "ttr/audit/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/audit_file.hpp"
 #include "cli/audit_report.hpp"
@@ -10,8 +10,8 @@
 #include "cli/plot_file.hpp"
 #include "ttr/audit/digits_figure.hpp"
 #include "ttr/error.hpp"
-#include "ttr/io/machine.hpp"
 #include "ttr/io/terminal.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -74,7 +74,7 @@ Audit audit_grid(const Arguments& arguments) {
     }
     if (arguments.has("--full")) extent.complete_steps = extent.last_steps;
     const int threads = read_threads(arguments);
-    io::require_memory(threads * audit::bytes_for(extent.last_steps), "Lower --max-steps or --threads.");
+    require_memory(threads * audit::bytes_for(extent.last_steps), "Lower --max-steps or --threads.");
     io::Progress progress;
     const std::vector<audit::Row> rows =
         audit::audit_grid(audit::Runner::product(), extent, {threads, std::bind_front(&io::Progress::show, &progress)});
@@ -95,9 +95,9 @@ Audit audit_problem(const Arguments& arguments) {
         throw InputError(
             fmt::format("an audit takes at most {} steps, not {}. Take fewer.", audit::max_steps, problem.steps));
     }
-    io::require_memory(audit::bytes_for(problem.steps), "Take fewer steps.");
-    std::optional<cq::Samples> samples;
-    if (data.formula) samples = cq::sample(data.formula, cq::times_of(problem.steps, problem.end));
+    require_memory(audit::bytes_for(problem.steps), "Take fewer steps.");
+    std::optional<symbol::Samples> samples;
+    if (data.formula) samples = symbol::sample(data.formula, symbol::times_of(problem.steps, problem.end));
     if (data.file) {
         for (const std::string& note : data.file->notes) fmt::print(stderr, "ttr: warning: {}\n", note);
         samples = {std::move(data.file->real), std::move(data.file->imag)};

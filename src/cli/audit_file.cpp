@@ -1,6 +1,6 @@
 #include "cli/audit_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -119,7 +119,7 @@ Audit audit_quadrature(const Arguments& arguments, double tolerance) {
         fmt::format("{} for K(s) = {}, {}, N = {}, T = {}", has_data ? "K(d/dt) g" : "the weights",
                     problem.symbol->span.excerpt(), problem.method.name(), problem.steps, problem.grid().end);
 
-    const cq::certified::Problem exact{problem.symbol, problem.method, problem.steps, problem.dt()};
+    const certified::Problem exact{problem.symbol, problem.method, problem.steps, problem.dt()};
     const foreign::Data samples{data.formula, data.file ? &*data.file : nullptr, arguments.has("--correct-start")};
     audit.report = has_data ? foreign::audit_convolution(audit.file, exact, samples, tolerance)
                             : foreign::audit_weights(audit.file, exact, tolerance);
@@ -220,7 +220,7 @@ int audit_file(const Arguments& arguments) {
                                       : as_text(audit, tolerance, output.wants_colour()));
         for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
         return audit.report.passed ? exit_yes : exit_no;
-    } catch (const cq::certified::NotCertified& failure) {
+    } catch (const certified::NotCertified& failure) {
         throw InputError(fmt::format("there are no certified values to compare with: {}", failure.what()));
     }
 }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -13,8 +13,8 @@
 #include "ttr/io/escape.hpp"
 #include "ttr/io/json.hpp"
 #include "ttr/io/latex_table.hpp"
-#include "ttr/io/machine.hpp"
 #include "ttr/io/output.hpp"
+#include "ttr/machine.hpp"
 #include "ttr/theory/exact.hpp"
 #include "ttr/theory/limits.hpp"
 #include "ttr/theory/rounded.hpp"
@@ -175,7 +175,7 @@ void require_room(int order, Basis basis, int digits, bool exact, const std::str
     }
     // The printed text is about as large again, and is copied whenever it outgrows its buffer.
     bytes *= 4;
-    io::require_memory(bytes, "Lower J or --digits.");
+    require_memory(bytes, "Lower J or --digits.");
 }
 
 int run(const Arguments& arguments) {

@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "cli/cq_output.hpp"
 #include "cli/options.hpp"
-#include "ttr/cq/formula_cq.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/error.hpp"
-#include "ttr/io/machine.hpp"
+#include "ttr/machine.hpp"
+#include "ttr/symbol/quadrature.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -20,7 +20,7 @@ std::vector<Option> options_with(const std::vector<Option>& own) {
 }
 
 bool has_complex_kernel(const CqProblem& problem) {
-    return cq::symbol_of(problem.symbol).has_real_kernel() != true;
+    return symbol::symbol_of(problem.symbol).has_real_kernel() != true;
 }
 
 int certify(const Arguments& arguments, const Heading& heading, const CqOutput& output) {
@@ -33,13 +33,13 @@ int certify(const Arguments& arguments, const Heading& heading, const CqOutput& 
         throw InputError("a .npy file holds doubles. With --digits, write text, JSON or CSV.");
     const CqProblem& problem = heading.problem;
     // Both parts of each weight, as a Decimal and again as text.
-    io::require_memory(static_cast<double>(problem.steps) * 4 * (digits + 64), "Lower --steps or --digits.");
+    require_memory(static_cast<double>(problem.steps) * 4 * (digits + 64), "Lower --steps or --digits.");
 
-    cq::certified::RoundedWeights weights;
+    certified::RoundedWeights weights;
     std::vector<std::string> warnings;
     try {
-        weights = cq::certified::rounded_weights({problem.symbol, problem.method, problem.steps, problem.dt()}, digits);
-    } catch (const cq::certified::NotCertified& failure) {
+        weights = certified::rounded_weights({problem.symbol, problem.method, problem.steps, problem.dt()}, digits);
+    } catch (const certified::NotCertified& failure) {
         warnings.emplace_back(failure.what());
     }
     if (const std::optional<cq::Warning> warning = cq::method_warning(problem.method)) {
@@ -55,7 +55,7 @@ int run_weights(const Arguments& arguments) {
     const Heading heading{"Weights", {"weight", "$\\omega_n$"}, problem};
     if (arguments.has("--digits")) return certify(arguments, heading, output);
     output.require_room(problem.grid(), has_complex_kernel(problem));
-    return output.write(heading, {}, cq::weights(problem.symbol, problem.method, problem.grid(), options));
+    return output.write(heading, {}, symbol::weights(problem.symbol, problem.method, problem.grid(), options));
 }
 
 int convolve(const Arguments& arguments, bool solves) {
@@ -68,14 +68,14 @@ int convolve(const Arguments& arguments, bool solves) {
 
     const bool is_complex = has_complex_kernel(problem);
     output.require_room(grid, is_complex);
-    const std::vector<double> times = cq::times_of(problem.steps, problem.end);
-    const cq::Samples samples = data.file ? cq::Samples{std::move(data.file->real), std::move(data.file->imag)}
-                                          : cq::sample(data.formula, times, options.threads);
+    const std::vector<double> times = symbol::times_of(problem.steps, problem.end);
+    const symbol::Samples samples = data.file ? symbol::Samples{std::move(data.file->real), std::move(data.file->imag)}
+                                              : symbol::sample(data.formula, times, options.threads);
     // Only the samples tell whether data such as sqrt(1-t) are complex.
     if (!is_complex && !samples.imag.empty()) output.require_room(grid, true);
 
-    const cq::Result result = solves ? cq::solve(problem.symbol, problem.method, grid, samples, options)
-                                     : cq::apply(problem.symbol, problem.method, grid, samples, options);
+    const cq::Result result = solves ? symbol::solve(problem.symbol, problem.method, grid, samples, options)
+                                     : symbol::apply(problem.symbol, problem.method, grid, samples, options);
     const Heading heading = solves ? Heading{"The solution u of K(d/dt) u = g", {"u", "$u$"}, problem}
                                    : Heading{"K(d/dt) g", {"K(d/dt) g", "$K(\\partial_t)g$"}, problem};
     return output.write(heading, times, result, data.file ? data.file->notes : std::vector<std::string>());

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "ttr/cq/formula_symbol.hpp"
 #include "ttr/io/data_file.hpp"
+#include "ttr/symbol/symbol.hpp"
 
 /// The options that state a problem of convolution quadrature.
 namespace ttr::cli {

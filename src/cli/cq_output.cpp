@@ -12,8 +12,8 @@
 #include "ttr/error.hpp"
 #include "ttr/io/csv.hpp"
 #include "ttr/io/json.hpp"
-#include "ttr/io/machine.hpp"
 #include "ttr/io/npy.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -175,9 +175,9 @@ void CqOutput::require_room(cq::Grid grid, bool is_complex) const {
     const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
     const double drawn = plot_.is_wanted() ? 8 * sizeof(double) : 0;
     const auto steps = static_cast<double>(grid.steps);
-    io::require_memory(std::max(cq::bytes_for(grid, is_complex) + steps * sizeof(double),
-                                steps * columns * (2 * sizeof(double) + std::max(written, drawn))),
-                       "Take fewer steps.");
+    require_memory(std::max(cq::bytes_for(grid, is_complex) + steps * sizeof(double),
+                            steps * columns * (2 * sizeof(double) + std::max(written, drawn))),
+                   "Take fewer steps.");
 }
 
 void CqOutput::draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const {
@@ -220,7 +220,7 @@ int CqOutput::write(const Heading& heading, std::span<const double> times, const
     return result.is_trustworthy() ? exit_yes : exit_no;
 }
 
-int CqOutput::write(const Heading& heading, const cq::certified::RoundedWeights& weights,
+int CqOutput::write(const Heading& heading, const certified::RoundedWeights& weights,
                     const std::vector<std::string>& warnings) const {
     const Rows<Decimal> rows{{}, weights.real, weights.imag};
     const bool has_values = !weights.real.empty();

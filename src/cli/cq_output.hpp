@@ -6,7 +6,7 @@
 
 #include "cli/cq_options.hpp"
 #include "cli/plot_file.hpp"
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/io/output.hpp"
 #include "ttr/io/plot.hpp"
 
@@ -37,7 +37,7 @@ public:
     /// Each also shows the warnings, and returns the exit code. Weights have no times.
     [[nodiscard]] int write(const Heading& heading, std::span<const double> times, const cq::Result& result,
                             std::vector<std::string> notes = {}) const;
-    [[nodiscard]] int write(const Heading& heading, const cq::certified::RoundedWeights& weights,
+    [[nodiscard]] int write(const Heading& heading, const certified::RoundedWeights& weights,
                             const std::vector<std::string>& warnings) const;
 
 private:

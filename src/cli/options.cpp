@@ -10,7 +10,7 @@
 #include <map>
 
 #include "ttr/error.hpp"
-#include "ttr/io/machine.hpp"
+#include "ttr/machine.hpp"
 #include "ttr/suggest.hpp"
 
 namespace ttr::cli {
@@ -83,7 +83,7 @@ Option threads_option() {
 }
 
 int read_threads(const Arguments& arguments) {
-    if (!arguments.has("--threads")) return io::available_cores();
+    if (!arguments.has("--threads")) return available_cores();
     return parse_integer(arguments.text("--threads"), "--threads", 1, max_threads);
 }
 

@@ -1,6 +1,6 @@
 #include "cli/plot_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 #include <filesystem>

@@ -24,8 +24,8 @@ std::vector<Row> on_small_grid(const Runner& runner) {
 }
 
 std::vector<Row> on_problem(const Runner& runner, const char* symbol, int order, long steps) {
-    const cq::certified::Problem problem{formula::parse_expression(symbol, formula::Dialect::symbol),
-                                         Method::ttr(order), steps, Rational(2, steps)};
+    const certified::Problem problem{formula::parse_expression(symbol, formula::Dialect::symbol), Method::ttr(order),
+                                     steps, Rational(2, steps)};
     return merged(audit_problem(runner, problem, std::nullopt, {}));
 }
 
@@ -101,7 +101,7 @@ TEST_CASE("1 - zeta formed by subtraction is caught in delta") {
 TEST_CASE("a power taken through a large logarithm is caught in the symbol") {
     Runner runner = product();
     runner.symbol = [](const formula::Expression&) {
-        return cq::symbol_of(formula::parse_expression("exp(0.3*log(s*1e100))/1e30", formula::Dialect::symbol));
+        return symbol::symbol_of(formula::parse_expression("exp(0.3*log(s*1e100))/1e30", formula::Dialect::symbol));
     };
     check_caught(on_problem(runner, "s^0.3", 4, 100), Stage::symbol, "budget");
 }
@@ -159,9 +159,9 @@ TEST_CASE("a first sample that is halved unasked is caught in apply") {
 
 TEST_CASE("a reciprocal taken in single precision is caught in solve") {
     Runner runner = product();
-    runner.solve = [](const auto& formula, const Method& method, cq::Grid grid, const cq::Samples& data,
+    runner.solve = [](const auto& formula, const Method& method, cq::Grid grid, const symbol::Samples& data,
                       const cq::Options& options) {
-        const auto reciprocal = [symbol = cq::symbol_of(formula)](Complex s) {
+        const auto reciprocal = [symbol = symbol::symbol_of(formula)](Complex s) {
             Complex value;
             symbol({&s, 1}, {&value, 1});
             return Complex(1.0F / std::complex<float>(value));

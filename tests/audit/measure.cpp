@@ -51,8 +51,8 @@ TEST_CASE("the budget of a symbol follows its condition number") {
 }
 
 TEST_CASE("the sensitivity of s^p is p times its weights") {
-    const cq::certified::Problem problem{symbol("s^1.5"), Method::ttr(4), 20, Rational(1, 20)};
-    const Balls weights = cq::certified::weights(problem);
+    const certified::Problem problem{symbol("s^1.5"), Method::ttr(4), 20, Rational(1, 20)};
+    const Balls weights = certified::weights(problem);
     CHECK(total_size(budget::sensitivity(problem, weights)) / total_size(weights) == doctest::Approx(1.5));
 }
 

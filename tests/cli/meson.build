@@ -32,7 +32,7 @@ endforeach
 
 # Hard cases for the renderers of figures, given to the programs that read such files.
 hard_plots = executable('hard-plots', 'hard_plots.cpp',
-  dependencies: ttr_dep,
+  dependencies: io_dep,
   override_options: quick_to_compile,
   build_by_default: false,
 )
@@ -46,9 +46,8 @@ test('hard_plots', python,
 
 # The paper has no failing claim, so the reports of failures are tested in C++, on made-up claims.
 report_test = executable('test-report', 'report.cpp', 'report_latex.cpp',
-  objects: ttr.extract_objects(report_sources),
   link_with: doctest_main,
-  dependencies: [ttr_dep, doctest_dep],
+  dependencies: [cli_dep, doctest_dep],
   override_options: quick_to_compile,
   build_by_default: false,
 )
@@ -56,8 +55,8 @@ test('report', report_test, suite: 'unit')
 
 test('instruction_sets', python,
   args: ['-B', files('test_instruction_sets.py')],
-  env: {'TTR': ttr.full_path(), 'TEST_CQ': test_cq.full_path()},
-  depends: [ttr, test_cq],
+  env: {'TTR': ttr.full_path(), 'TEST_CQ': test_cq.full_path(), 'TEST_SYMBOL': test_symbol.full_path()},
+  depends: [ttr, test_cq, test_symbol],
   suite: 'cli',
   timeout: 600,
 )

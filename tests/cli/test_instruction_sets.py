@@ -26,7 +26,8 @@ class InstructionSets(unittest.TestCase):
                 self.assertNotRegex(done.stdout.decode(), r"test cases: +0 ")
 
     def test_formulas_keep_their_accuracy(self) -> None:
-        self.passes_on_each("TEST_CQ", "--source-file=*formula_symbol.cpp,*fft.cpp")
+        self.passes_on_each("TEST_CQ", "--source-file=*fft.cpp")
+        self.passes_on_each("TEST_SYMBOL", "--source-file=*/symbol.cpp")
 
     def test_the_audit_passes(self) -> None:
         self.passes_on_each("TTR", "audit", "--orders", "2..64", "--max-steps", "1000")

@@ -1,8 +1,5 @@
 unit_tests += {'cq': files(
-  'certified.cpp',
   'fft.cpp',
-  'formula_symbol.cpp',
-  'hidden_singularity.cpp',
   'interface.cpp',
   'runner.cpp',
   'stepper.cpp',

@@ -4,9 +4,9 @@
 
 #include "ttr/audit/families.hpp"
 #include "ttr/audit/measure.hpp"
-#include "ttr/cq/certified.hpp"
-#include "ttr/cq/formula_symbol.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/formula/parser.hpp"
+#include "ttr/symbol/symbol.hpp"
 
 namespace ttr::cq {
 namespace {
@@ -29,7 +29,7 @@ void check_result(const Result& result, const certified::Balls& exact, double al
 void check_problem(const Family& family, const Method& method, long steps, const std::vector<Options>& settings) {
     INFO(std::string(family.symbol), ", T = ", family.end, ", ", method.name(), ", N = ", steps);
     const formula::Expression formula = formula::parse_expression(family.symbol, formula::Dialect::symbol);
-    const Symbol symbol = symbol_of(formula);
+    const Symbol symbol = symbol::symbol_of(formula);
     const Grid grid{steps, static_cast<double>(family.end)};
     const certified::Balls exact = certified::weights({formula, method, steps, Rational(family.end, steps)});
     const double total = audit::total_size(exact);

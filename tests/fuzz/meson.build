@@ -13,7 +13,7 @@ sanitizers = ['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'
 
 executable('fuzz-parser', 'parser.cpp', instrumented,
   include_directories: includes,
-  dependencies: library_deps,
+  dependencies: [flint_deps, fmt_dep],
   cpp_args: [sanitizers, '-D_GLIBCXX_ASSERTIONS'],
   link_args: sanitizers,
   override_options: ['optimization=1'],

@@ -5,5 +5,4 @@ unit_tests += {'method': files(
   'options.cpp',
   'rounding.cpp',
   'zeros.cpp',
-  '../../src/cli/method_options.cpp',
 )}

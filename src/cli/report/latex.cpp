@@ -1,6 +1,7 @@
 #include "cli/report/latex.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +11,7 @@
 #include "ttr/formula/parser.hpp"
 #include "ttr/io/escape.hpp"
 #include "ttr/number/versions.hpp"
+#include "ttr/proof/second_opinion.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -211,7 +213,7 @@ std::string software(const Report& report) {
         "{}}}.\n\n"
         "Libraries: {}.\n",
         TTR_VERSION, report.settings.first_order, report.settings.last_order, report.settings.digits,
-        escape_latex(fmt::format("{}", fmt::join(library_versions(), ", "))));
+        escape_latex(fmt::format("{}, {}", fmt::join(library_versions(), ", "), proof::SecondOpinion::library())));
 }
 
 }  // namespace

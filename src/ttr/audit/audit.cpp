@@ -110,7 +110,7 @@ Rows audit_grid(const Runner& runner, Extent extent, const Settings& settings) {
     return run_all(jobs, settings);
 }
 
-Rows audit_problem(const Runner& runner, const cq::certified::Problem& problem, const std::optional<cq::Samples>& data,
+Rows audit_problem(const Runner& runner, const certified::Problem& problem, const std::optional<symbol::Samples>& data,
                    const cq::Options& options) {
     const cq::Grid grid{problem.steps, (problem.dt * problem.steps).to_double()};
     Rows rows = audit_case(runner, {.problem = problem,

@@ -7,7 +7,7 @@
 
 #include "ttr/audit/row.hpp"
 #include "ttr/audit/runner.hpp"
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 
 /// The runner against certified values; see docs/audit.md. There is a row for each stage, method, size and symbol, in
 /// an order that does not depend on the threads. `merged` sums them up.
@@ -39,7 +39,7 @@ double bytes_for(long steps);
 std::vector<Row> audit_grid(const Runner& runner, Extent extent, const Settings& settings = {});
 
 /// Every stage but solve, which is apply for 1/K. Without data it takes those of the grid.
-std::vector<Row> audit_problem(const Runner& runner, const cq::certified::Problem& problem,
-                               const std::optional<cq::Samples>& data, const cq::Options& options);
+std::vector<Row> audit_problem(const Runner& runner, const certified::Problem& problem,
+                               const std::optional<symbol::Samples>& data, const cq::Options& options);
 
 }  // namespace ttr::audit

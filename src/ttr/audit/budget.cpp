@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "ttr/cq/certified/point.hpp"
 #include "ttr/cq/circle.hpp"
+#include "ttr/formula/point.hpp"
 
 namespace ttr::audit::budget {
 namespace {
@@ -57,7 +57,7 @@ double size_of(const ComplexBall& value) {
 ComplexBall combine(const Node& node, const Balls& operands) {
     if (node.kind == Kind::power) return pow(operands[0], operands[1]);
     if (node.is(Function::besselk)) return besselk(operands[0], operands[1]);
-    if (node.kind == Kind::call) return cq::certified::call(node.function, operands[0]);
+    if (node.kind == Kind::call) return formula::call(node.function, operands[0]);
     ComplexBall result(node.kind == Kind::terms ? 0 : 1);
     for (std::size_t k = 0; k < operands.size(); ++k) {
         if (node.kind == Kind::terms) {
@@ -87,12 +87,12 @@ Ball own_error(const Node& node, const Balls& operands, const ComplexBall& value
 /// A constant exponent or order is held in two doubles.
 bool is_held_exactly(const Node& node, std::size_t operand) {
     const bool is_parameter = node.kind == Kind::power ? operand == 1 : node.is(Function::besselk) && operand == 0;
-    return is_parameter && cq::certified::is_constant(node[operand]);
+    return is_parameter && formula::is_constant(node[operand]);
 }
 
 Rounded propagate(const Node& node, const ComplexBall& s) {
-    if (cq::certified::is_constant(node)) {
-        const ComplexBall value = cq::certified::constant_value(node, s.precision());
+    if (formula::is_constant(node)) {
+        const ComplexBall value = formula::constant_value(node, s.precision());
         return {value, times_eps(coefficient, abs(value))};
     }
     if (node.kind == Kind::name) return {s, 0};
@@ -140,12 +140,12 @@ double scattered_error_of_s(const cq::GeneratingFunction& form) {
     return (8 + std::sqrt(static_cast<double>(form.tail.size()))) * std::numeric_limits<double>::epsilon();
 }
 
-Balls sensitivity(const cq::certified::Problem& problem, const Balls& weights) {
+Balls sensitivity(const certified::Problem& problem, const Balls& weights) {
     // The quotient is right to first order for a condition number up to 10^10, and 64 bits leave it 24.
     constexpr long bits = 40;
-    cq::certified::Problem nearby = problem;
+    certified::Problem nearby = problem;
     nearby.dt = problem.dt / (1 + Rational(1, 1L << bits));
-    Balls change = cq::certified::weights(nearby);
+    Balls change = certified::weights(nearby);
     for (std::size_t j = 0; j < change.size(); ++j) change[j] = (change[j] - weights[j]) * power_of_two(bits);
     return change;
 }

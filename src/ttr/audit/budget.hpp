@@ -23,6 +23,6 @@ inline constexpr double shared_error_of_s = 4 * std::numeric_limits<double>::eps
 double scattered_error_of_s(const cq::GeneratingFunction& form);
 
 /// The weights of s K'(s), which are the change of the weights of K for a relative change of every s.
-Balls sensitivity(const cq::certified::Problem& problem, const Balls& weights);
+Balls sensitivity(const certified::Problem& problem, const Balls& weights);
 
 }  // namespace ttr::audit::budget

@@ -1,6 +1,6 @@
 #include "ttr/audit/foreign.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,13 +8,13 @@
 
 #include "ttr/audit/foreign/slips.hpp"
 #include "ttr/error.hpp"
-#include "ttr/io/machine.hpp"
+#include "ttr/machine.hpp"
 #include "ttr/theory/rounded.hpp"
 
 namespace ttr::audit::foreign {
 namespace {
 
-namespace certified = cq::certified;
+namespace certified = certified;
 
 /// A file that passes with less error than this needs no explanation.
 constexpr double negligible_error = 1e-12;
@@ -39,8 +39,8 @@ void require_room(const io::DataFile& file, long expected, const Resolution& res
     // The file, the right values, a guess and the contour's aliases, each with its scratch.
     constexpr double lists = 16;
     const double ball = sizeof(ComplexBall) + static_cast<double>(resolution.bits) / 4;
-    io::require_memory(lists * ball * static_cast<double>(std::max(std::ssize(file.real), expected)),
-                       "Audit a smaller problem.");
+    require_memory(lists * ball * static_cast<double>(std::max(std::ssize(file.real), expected)),
+                   "Audit a smaller problem.");
 }
 
 InputError wrong_count(const Numbers& numbers, const Subject& subject, const Diagnosis& diagnosis,
@@ -104,7 +104,7 @@ std::string steps_make(long steps) {
 
 Report audit_coefficients(const io::DataFile& file, int order, Basis basis, double tolerance) {
     const Resolution resolution(file, tolerance);
-    io::require_memory(bytes_for_rounded_values(order, basis, resolution.digits), "Lower --order.");
+    require_memory(bytes_for_rounded_values(order, basis, resolution.digits), "Lower --order.");
     require_room(file, coefficient_count(order, basis), resolution);
     Subject subject{{coefficient_balls(order, basis, resolution.digits)}, Scale::each};
     subject.slips = coefficient_slips(subject.right.values, order, basis, std::ssize(file.real));

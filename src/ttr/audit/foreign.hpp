@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/io/data_file.hpp"
 #include "ttr/theory/basis.hpp"
 
@@ -42,7 +42,7 @@ struct Report {
 Report audit_coefficients(const io::DataFile& file, int order, Basis basis, double tolerance);
 
 /// These two throw certified::NotCertified if there is nothing to compare with.
-Report audit_weights(const io::DataFile& file, const cq::certified::Problem& problem, double tolerance);
+Report audit_weights(const io::DataFile& file, const certified::Problem& problem, double tolerance);
 
 struct Data {
     /// In the dialect `data`. Without it, the samples are those of the file.
@@ -51,7 +51,7 @@ struct Data {
     bool correct_start = false;
 };
 
-Report audit_convolution(const io::DataFile& file, const cq::certified::Problem& problem, const Data& data,
+Report audit_convolution(const io::DataFile& file, const certified::Problem& problem, const Data& data,
                          double tolerance);
 
 }  // namespace ttr::audit::foreign

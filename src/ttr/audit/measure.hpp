@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/cq/cq.hpp"
 
 /// The distance of doubles from certified values. A NaN is infinitely far from everything.
 namespace ttr::audit {
 
+using certified::Balls;
 using cq::Complex;
-using cq::certified::Balls;
 
 /// An upper bound on |computed - exact|, so that a wide ball never passes for agreement.
 double distance(Complex computed, const ComplexBall& exact);

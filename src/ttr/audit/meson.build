@@ -1,16 +1,20 @@
-ttr_sources += files(
+uses = [symbol_dep, certified_dep, io_dep]
+audit = static_library('audit',
+  'audit.cpp',
+  'budget.cpp',
+  'digits_figure.cpp',
+  'families.cpp',
   'foreign.cpp',
   'foreign/comparison.cpp',
   'foreign/contour_floor.cpp',
   'foreign/diagnosis.cpp',
   'foreign/slips.cpp',
-  'audit.cpp',
-  'budget.cpp',
-  'digits_figure.cpp',
-  'families.cpp',
+  'measure.cpp',
   'pointwise.cpp',
   'quadrature.cpp',
   'row.cpp',
   'runner.cpp',
-  'measure.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+audit_dep = declare_dependency(link_with: audit, dependencies: uses)

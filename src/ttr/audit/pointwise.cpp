@@ -1,6 +1,6 @@
 // The stages whose errors are counted in ulps: the coefficients, delta and the symbol.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -135,7 +135,7 @@ std::vector<Row> audit_delta(const Runner& runner, const Method& method, long st
         // Each product of Horner's rule widens a rectangle by up to half a bit.
         const Balls points =
             points_on(circle, precision + std::ssize(form.tail) / 2 + std::ssize(form.denominator) / 2);
-        const Balls exact = cq::certified::delta_at(method, points);
+        const Balls exact = certified::delta_at(method, points);
         std::size_t k = 0;
         for (const long m : indices_on(circle)) {
             const Complex zeta = points[k].to_complex();
@@ -166,7 +166,7 @@ Row audit_symbol(const Runner& runner, const Case& audited) {
     Row row{.stage = Stage::symbol, .subject = audited.subject, .order = order_of(method), .steps = steps};
     for (std::size_t k = 0; k < s.size(); ++k) {
         const ComplexBall point(s[k], precision);
-        const ComplexBall exact = cq::certified::symbol_at(symbol, point);
+        const ComplexBall exact = certified::symbol_at(symbol, point);
         const double size = std::abs(exact.to_complex());
         const double unit = cq::eps * std::max(size, least_size);
         const double allowed = budget::symbol(*symbol, point) / unit + (size < least_size ? 1 : 0);

@@ -1,6 +1,6 @@
 // The stages that are held to the runner's tolerance: weights, apply and solve.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +12,7 @@
 namespace ttr::audit {
 namespace {
 
-namespace certified = cq::certified;
+namespace certified = certified;
 
 /// What the problem's conditioning makes of the two kinds of error in s, in the measure of the tolerance.
 struct Unavoidable {

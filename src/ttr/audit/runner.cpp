@@ -19,7 +19,7 @@ Runner Runner::product() {
     return {.coefficients = double_values,
             .generating_function = [](const Method& method) { return cq::GeneratingFunction(method); },
             .delta = delta_on,
-            .symbol = cq::symbol_of,
+            .symbol = symbol::symbol_of,
             .weights = [](const auto&... problem) { return cq::weights(problem...); },
             .apply = [](const auto&... problem) { return cq::apply(problem...); },
             .solve = [](const auto&... problem) { return cq::solve(problem...); }};

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "ttr/cq/circle.hpp"
-#include "ttr/cq/formula_cq.hpp"
+#include "ttr/symbol/quadrature.hpp"
 #include "ttr/theory/basis.hpp"
 
 namespace ttr::audit {
@@ -15,7 +15,7 @@ struct Runner {
     static Runner product();
 
     using Convolution = std::function<cq::Result(const formula::Expression&, const Method&, cq::Grid,
-                                                 const cq::Samples&, const cq::Options&)>;
+                                                 const symbol::Samples&, const cq::Options&)>;
 
     /// In the bases c and power. Those of the Fejér form are read from the generating function.
     std::function<std::vector<double>(int order, Basis)> coefficients;

@@ -5,19 +5,19 @@
 
 #include "ttr/audit/row.hpp"
 #include "ttr/audit/runner.hpp"
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 
 /// Each stage is given exact inputs where it has any, so that its row shows what it loses itself.
 namespace ttr::audit {
 
 struct NamedData {
     std::string name;
-    cq::Samples samples;
+    symbol::Samples samples;
 };
 
 /// A problem, and what to do with it.
 struct Case {
-    cq::certified::Problem problem;
+    certified::Problem problem;
     /// Of its rows.
     std::string subject;
     /// Stands for the symbol in the name of an input.

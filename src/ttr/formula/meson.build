@@ -1,11 +1,14 @@
-tool_sources += files(
+uses = [number_dep]
+formula = static_library('formula',
+  'expression.cpp',
   'latex.cpp',
   'mutate.cpp',
-)
-
-ttr_sources += files(
-  'expression.cpp',
   'parser.cpp',
+  'point.cpp',
+  'rational_form.cpp',
   'tokens.cpp',
   'vocabulary.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+formula_dep = declare_dependency(link_with: formula, dependencies: uses)

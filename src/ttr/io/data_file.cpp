@@ -10,7 +10,7 @@
 #include "ttr/io/data/names.hpp"
 #include "ttr/io/data/roles.hpp"
 #include "ttr/io/data/times.hpp"
-#include "ttr/io/machine.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::io {
 namespace {

@@ -1,4 +1,5 @@
-ttr_sources += files(
+uses = [base_dep, json_dep]
+io = static_library('io',
   'csv.cpp',
   'data/layout.cpp',
   'data/lines.cpp',
@@ -14,7 +15,6 @@ ttr_sources += files(
   'json.cpp',
   'latex_cell.cpp',
   'latex_table.cpp',
-  'machine.cpp',
   'npy.cpp',
   'output.cpp',
   'plot/csv.cpp',
@@ -27,4 +27,7 @@ ttr_sources += files(
   'terminal.cpp',
   'text_file.cpp',
   'utf8.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+io_dep = declare_dependency(link_with: io, dependencies: uses)

@@ -1,6 +1,6 @@
 #include "ttr/io/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

@@ -1,20 +1,21 @@
-tool_sources += files(
+uses = [formula_dep, theory_dep]
+method = static_library('method',
+  'a_stability.cpp',
   'analysis.cpp',
   'angle.cpp',
-  'locus.cpp',
-  'minimum.cpp',
-  'region.cpp',
-  'rounding.cpp',
-  'witness.cpp',
-)
-
-ttr_sources += files(
-  'a_stability.cpp',
   'disk_zeros.cpp',
   'input.cpp',
+  'locus.cpp',
   'method.cpp',
+  'minimum.cpp',
   'negative_point.cpp',
   'piece.cpp',
   'quotient.cpp',
   'real_zeros.cpp',
+  'region.cpp',
+  'rounding.cpp',
+  'witness.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+method_dep = declare_dependency(link_with: method, dependencies: uses)

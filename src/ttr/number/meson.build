@@ -1,23 +1,24 @@
-tool_sources += files(
+uses = [base_dep, flint_deps]
+number = static_library('number',
+  'algebraic.cpp',
+  'ball.cpp',
+  'complex_ball.cpp',
   'cosine_zeros.cpp',
+  'decimal.cpp',
   'exact_series.cpp',
   'multi_polynomial.cpp',
+  'polynomial.cpp',
+  'polynomial_values.cpp',
+  'rational.cpp',
   'real.cpp',
   'series.cpp',
   'series_quotient.cpp',
   'surd.cpp',
+  'thread.cpp',
   'trig_polynomial.cpp',
   'versions.cpp',
-)
-
-ttr_sources += files(
-  'algebraic.cpp',
-  'ball.cpp',
-  'complex_ball.cpp',
-  'decimal.cpp',
-  'polynomial.cpp',
-  'polynomial_values.cpp',
-  'rational.cpp',
-  'thread.cpp',
   'work_limit.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+number_dep = declare_dependency(link_with: number, dependencies: uses)

@@ -1,9 +1,5 @@
 #include "ttr/number/versions.hpp"
 
-#include <fmt/format.h>
-
-#include <boost/version.hpp>
-
 #include "ttr/number/flint.hpp"
 
 namespace ttr {
@@ -15,8 +11,7 @@ std::vector<std::string> library_versions() {
     const std::string arb = "Arb as part of FLINT";
 #endif
     return {std::string("FLINT ") + static_cast<const char*>(flint_version), arb,
-            std::string("MPFR ") + mpfr_get_version(), std::string("GMP ") + gmp_version,
-            fmt::format("Boost.Multiprecision {}.{}", BOOST_VERSION / 100'000, BOOST_VERSION / 100 % 1000)};
+            std::string("MPFR ") + mpfr_get_version(), std::string("GMP ") + gmp_version};
 }
 
 }  // namespace ttr

@@ -1,6 +1,7 @@
 #include "ttr/proof/second_opinion.hpp"
 
 #include <fmt/format.h>
+#include <boost/version.hpp>
 
 #include <cmath>
 #include <numbers>
@@ -177,6 +178,10 @@ struct SecondOpinion::State {
 SecondOpinion::SecondOpinion(long order) : state_(new State{Tier<1024>(order), Tier<4096>(order)}) {}
 
 SecondOpinion::~SecondOpinion() = default;
+
+std::string SecondOpinion::library() {
+    return fmt::format("Boost.Multiprecision {}.{}", BOOST_VERSION / 100'000, BOOST_VERSION / 100 % 1000);
+}
 
 Finding SecondOpinion::operator()(const formula::Statement& statement, int digits) {
     Finding finding = state_->quick(statement, digits);

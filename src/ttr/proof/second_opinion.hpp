@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include "ttr/formula/expression.hpp"
 #include "ttr/proof/finding.hpp"
@@ -14,6 +15,9 @@ public:
     SecondOpinion(const SecondOpinion&) = delete;
     SecondOpinion& operator=(const SecondOpinion&) = delete;
     ~SecondOpinion();
+
+    /// As in "Boost.Multiprecision 1.74".
+    static std::string library();
 
     Finding operator()(const formula::Statement& statement, int digits);
 

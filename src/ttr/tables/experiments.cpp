@@ -3,13 +3,13 @@
 #include <string>
 #include <utility>
 
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/formula/parser.hpp"
 
 namespace ttr::experiments {
 namespace {
 
-namespace certified = cq::certified;
+namespace certified = certified;
 
 // TR's weights in Example 1 reach 2^127, and its errors are wanted down to 2^-45.
 constexpr long precision = 224;

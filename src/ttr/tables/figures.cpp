@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "ttr/cq/certified.hpp"
+#include "ttr/certified/certified.hpp"
 #include "ttr/io/plot.hpp"
 #include "ttr/tables/experiments.hpp"
 
@@ -66,7 +66,7 @@ Figure instability_regions() {
     for (int order = 2; order <= 5; ++order) {
         const Method method = Method::ttr(order);
         Curve& curve = panel.curves.emplace_back(curve_of(method, Draw::region));
-        for (const ComplexBall& z : cq::certified::delta_at(method, circle)) {
+        for (const ComplexBall& z : certified::delta_at(method, circle)) {
             add(curve, rounded(z.real()), rounded(z.imag()));
         }
     }

@@ -1,6 +1,6 @@
 #include "ttr/theory/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ttr/error.hpp"
 

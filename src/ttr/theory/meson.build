@@ -1,8 +1,9 @@
-tool_sources += files(
+uses = [number_dep]
+theory = static_library('theory',
   'exact.cpp',
-)
-
-ttr_sources += files(
   'limits.cpp',
   'rounded.cpp',
+  kwargs: layer,
+  dependencies: uses,
 )
+theory_dep = declare_dependency(link_with: theory, dependencies: uses)

@@ -1,6 +1,6 @@
 #include "ttr/theory/rounded.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

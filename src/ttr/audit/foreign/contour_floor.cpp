@@ -103,10 +103,10 @@ ContourFloor::ContourFloor(const Balls& weights, const Balls& data) {
     if (!unit_.is_positive()) return;
 
     // Either the weights come from the contour and the sum is exact, or one cyclic convolution does both.
-    aliases_.push_back(in_unit(cq::certified::convolve({weights.begin() + points, weights.end()}, data), unit_));
+    aliases_.push_back(in_unit(certified::convolve({weights.begin() + points, weights.end()}, data), unit_));
     Balls padded = data;
     padded.resize(weights.size());
-    const Balls later = cq::certified::convolve(weights, padded);
+    const Balls later = certified::convolve(weights, padded);
     aliases_.push_back(in_unit(std::span(later).subspan(data.size()), unit_));
 
     double weights_sum = 0;

@@ -1,27 +1,27 @@
 #include "ttr/audit/foreign/slips.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "ttr/cq/formula_cq.hpp"
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
+#include "ttr/symbol/quadrature.hpp"
 #include "ttr/theory/limits.hpp"
 #include "ttr/theory/rounded.hpp"
 
 namespace ttr::audit::foreign {
 namespace {
 
-using cq::certified::Problem;
+using certified::Problem;
 
 /// A guess needs no certificate, so the runner computes it. Empty where the runner fails.
 Balls quick_weights(const Problem& problem) {
     try {
         const cq::Grid grid{problem.steps, (problem.steps * problem.dt).to_double()};
-        const cq::Result result = cq::weights(problem.symbol, problem.method, grid, {.tolerance = 1e-13});
+        const cq::Result result = symbol::weights(problem.symbol, problem.method, grid, {.tolerance = 1e-13});
         const bool is_singular = std::ranges::any_of(result.warnings, [](const cq::Warning& warning) {
             return warning.spoils_values() && warning.cause != cq::Warning::Cause::tolerance;
         });
-        return is_singular ? Balls() : cq::certified::samples(result.real, result.imag);
+        return is_singular ? Balls() : certified::samples(result.real, result.imag);
     } catch (const InputError&) {
         return {};
     }
@@ -32,7 +32,7 @@ Hypothesis other_problem(Cause cause, Problem problem, const Balls* data) {
     return {std::move(cause), [problem = std::move(problem), data] {
                 Balls weights = quick_weights(problem);
                 if (data == nullptr || weights.empty()) return Reference{std::move(weights)};
-                return Reference{cq::certified::convolve(weights, *data)};
+                return Reference{certified::convolve(weights, *data)};
             }};
 }
 
@@ -70,7 +70,7 @@ std::vector<Hypothesis> quadrature_slips(const Balls& right, const Problem& prob
             with_step(problem.dt * Rational(problem.steps, problem.steps + more)), data));
     }
     slips.push_back(other_problem({"reciprocal", "The values are those of 1/K, as in solving K(d/dt) u = g."},
-                                  cq::certified::reciprocal(problem), data));
+                                  certified::reciprocal(problem), data));
     return slips;
 }
 

@@ -8,7 +8,7 @@
 #include "ttr/error.hpp"
 #include "ttr/io/data/layout.hpp"
 #include "ttr/io/data/table.hpp"
-#include "ttr/io/machine.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::io::data {
 namespace {

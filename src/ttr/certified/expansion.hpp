@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ttr/certified/certified.hpp"
+
+namespace ttr::certified {
+
+/// The first `length` weights, from the symbol at the power series delta(zeta)/dt. The symbol is analytic at
+/// delta(0)/dt. A ball is wide, or not finite, if the precision was too low. Throws TooExpensive.
+Balls expand(const Problem& problem, long length, long precision);
+
+/// The guard bits to try next, after `guard` gave only the first `reached` of `length` terms. Losses grow at most in
+/// proportion to the index, as a rule.
+long more_guard(long guard, long reached, long length);
+
+}  // namespace ttr::certified

@@ -1,0 +1,11 @@
+uses = [method_dep]
+certified = static_library('certified',
+  'certified.cpp',
+  'contour.cpp',
+  'delta.cpp',
+  'exact.cpp',
+  'expansion.cpp',
+  kwargs: layer,
+  dependencies: uses,
+)
+certified_dep = declare_dependency(link_with: certified, dependencies: uses)

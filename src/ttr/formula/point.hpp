@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+
+#include "ttr/formula/expression.hpp"
+#include "ttr/number/complex_ball.hpp"
+
+/// Symbols and data at one value of their variable.
+namespace ttr::formula {
+
+bool is_constant(const Node& node);
+
+/// A function of one argument.
+ComplexBall call(Function function, const ComplexBall& z);
+
+/// The value, if rational arithmetic on numbers of a moderate size gives it.
+std::optional<Rational> exact_value(const Node& node, const std::optional<Rational>& variable = std::nullopt);
+
+struct Point {
+    /// It sets the precision.
+    ComplexBall ball;
+    /// The same value, if it is rational. It decides step(t - 0.3) at t = 0.3.
+    std::optional<Rational> exact{};
+    /// A branch cut then counts as a singularity, so that a finite value proves the formula analytic on the ball.
+    bool must_be_analytic = false;
+};
+
+struct PointValue {
+    ComplexBall value;
+    /// If the value is not finite, the innermost part of the formula that is not.
+    const Node* culprit = nullptr;
+};
+
+PointValue value_at(const Node& node, const Point& point);
+
+/// The value of a formula without a variable.
+ComplexBall constant_value(const Node& node, long precision);
+
+/// True only if K(conj s) = conj K(s) wherever no branch cut is met.
+bool has_real_kernel(const Node& symbol);
+
+}  // namespace ttr::formula

@@ -1,0 +1,12 @@
+# What belongs to every layer.
+uses = [fmt_dep, threads_dep]
+base = static_library('base',
+  'machine.cpp',
+  'memory.cpp',
+  'parallel.cpp',
+  'suggest.cpp',
+  include_directories: includes,
+  kwargs: layer,
+  dependencies: uses,
+)
+base_dep = declare_dependency(link_with: base, include_directories: includes, dependencies: uses)

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <complex>
+
+#include "ttr/symbol/values.hpp"
+
+namespace ttr::symbol {
+
+/// K_order(z) to a few ulps by Temme's method (J. Comput. Phys. 19, 1975): a series or a backward recurrence gives K_mu
+/// and K_(mu+1) for |mu| <= 1/2, and the order is raised from there.
+class BesselK {
+public:
+    /// The rounding errors of the recurrence in the order add up.
+    static constexpr double largest_order = 32;
+
+    /// For a real order of at most that size.
+    explicit BesselK(const Exponent& order);
+
+    /// NaN in the left half-plane, and where a term leaves the range of doubles.
+    std::complex<double> operator()(std::complex<double> z) const;
+
+private:
+    struct Pair {
+        std::complex<double> lower;
+        std::complex<double> upper;
+    };
+
+    [[nodiscard]] Pair series(std::complex<double> z, double size) const;
+    /// Times e^z.
+    [[nodiscard]] Pair scaled_recurrence(std::complex<double> z, double size) const;
+
+    int whole_;
+    double mu_;
+    double mu_tail_;
+    /// Gamma(1 + mu) and Gamma(1 - mu).
+    double gamma_plus_;
+    double gamma_minus_;
+    /// Temme's Gamma_1 and Gamma_2, times mu pi/sin(mu pi).
+    double odd_;
+    double even_;
+};
+
+}  // namespace ttr::symbol

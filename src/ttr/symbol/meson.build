@@ -1,0 +1,32 @@
+# Without SLEEF, and on other processors, the elementary functions come from the C library.
+sleef_dep = dependency(host_machine.cpu_family() == 'x86_64' ? 'sleef' : '', required: false, include_type: 'system')
+summary('Vector functions from SLEEF', sleef_dep.found(), bool_yn: true)
+
+wide = []
+foreach name, flags : sleef_dep.found() ? {'avx2': ['-mavx2', '-mfma'], 'avx512': ['-mavx512f', '-mfma']} : {}
+  wide += static_library(name, 'wide.cpp',
+    cpp_args: flags,
+    include_directories: includes,
+    dependencies: sleef_dep,
+    override_options: ['cpp_std=c++20', 'b_lto=false'],
+  )
+endforeach
+
+uses = [cq_dep, sleef_dep]
+symbol = static_library('symbol',
+  'bessel.cpp',
+  'hidden_singularity.cpp',
+  'precise.cpp',
+  'program.cpp',
+  'quadrature.cpp',
+  'symbol.cpp',
+  'trigonometric.cpp',
+  'underflow.cpp',
+  'values.cpp',
+  'elementary.cpp',
+  cpp_args: sleef_dep.found() ? '-DTTR_HAS_SLEEF' : [],
+  link_whole: wide,
+  kwargs: layer,
+  dependencies: uses,
+)
+symbol_dep = declare_dependency(link_with: symbol, dependencies: uses)

@@ -1,0 +1,1 @@
+unit_tests += {'certified': files('certified.cpp')}

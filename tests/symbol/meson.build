@@ -1,0 +1,4 @@
+unit_tests += {'symbol': files(
+  'hidden_singularity.cpp',
+  'symbol.cpp',
+)}
