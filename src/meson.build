@@ -77,6 +77,7 @@ json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system'
 
 subdir('ttr/symbol')
 subdir('ttr/certified')
+subdir('ttr/solution')
 subdir('ttr/proof')
 subdir('ttr/io')
 subdir('ttr/audit')

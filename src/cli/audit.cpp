@@ -90,7 +90,7 @@ Audit audit_problem(const Arguments& arguments) {
     options.correct_start = arguments.has("--correct-start");
     const bool has_data = arguments.has("--data") || arguments.has("--data-file") || arguments.has("--column");
     CqData data = has_data ? read_data(arguments) : CqData();
-    const CqProblem problem = read_problem(arguments, data);
+    const solution::Problem problem = read_problem(arguments, data);
     if (problem.steps > audit::max_steps) {
         throw InputError(
             fmt::format("an audit takes at most {} steps, not {}. Take fewer.", audit::max_steps, problem.steps));

@@ -96,7 +96,7 @@ Audit audit_coefficients(const Arguments& arguments, double tolerance) {
 }
 
 /// What the options leave open of N and T is taken from the audited file.
-CqProblem read_problem_of(const Arguments& arguments, const CqData& data, const io::DataFile& file) {
+solution::Problem read_problem_of(const Arguments& arguments, const CqData& data, const io::DataFile& file) {
     const auto given = std::ranges::count_if(std::array{"--steps", "--end", "--dt"},
                                              [&](const char* name) { return arguments.has(name); });
     if (data.file || given >= 2 || file.real.size() < 2) return read_problem(arguments, data);
@@ -114,7 +114,7 @@ Audit audit_quadrature(const Arguments& arguments, double tolerance) {
     }
     const CqData data = has_data ? read_samples(arguments) : CqData{};
     Audit audit{read_file(arguments)};
-    const CqProblem problem = read_problem_of(arguments, data, audit.file);
+    const solution::Problem problem = read_problem_of(arguments, data, audit.file);
     audit.subject =
         fmt::format("{} for K(s) = {}, {}, N = {}, T = {}", has_data ? "K(d/dt) g" : "the weights",
                     problem.symbol->span.excerpt(), problem.method.name(), problem.steps, problem.grid().end);

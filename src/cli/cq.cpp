@@ -3,10 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/cq_output.hpp"
 #include "cli/options.hpp"
-#include "ttr/cq/warnings.hpp"
 #include "ttr/error.hpp"
-#include "ttr/machine.hpp"
-#include "ttr/symbol/quadrature.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -19,10 +16,6 @@ std::vector<Option> options_with(const std::vector<Option>& own) {
     return all;
 }
 
-bool has_complex_kernel(const CqProblem& problem) {
-    return symbol::symbol_of(problem.symbol).has_real_kernel() != true;
-}
-
 int certify(const Arguments& arguments, const Heading& heading, const CqOutput& output) {
     const int digits = read_digits(arguments, 0);
     for (const char* name : {"--tolerance", "--contour"}) {
@@ -31,31 +24,17 @@ int certify(const Arguments& arguments, const Heading& heading, const CqOutput& 
     }
     if (output.format() == "npy")
         throw InputError("a .npy file holds doubles. With --digits, write text, JSON or CSV.");
-    const CqProblem& problem = heading.problem;
-    // Both parts of each weight, as a Decimal and again as text.
-    require_memory(static_cast<double>(problem.steps) * 4 * (digits + 64), "Lower --steps or --digits.");
-
-    certified::RoundedWeights weights;
-    std::vector<std::string> warnings;
-    try {
-        weights = certified::rounded_weights({problem.symbol, problem.method, problem.steps, problem.dt()}, digits);
-    } catch (const certified::NotCertified& failure) {
-        warnings.emplace_back(failure.what());
-    }
-    if (const std::optional<cq::Warning> warning = cq::method_warning(problem.method)) {
-        warnings.push_back(warning->message);
-    }
+    const auto [weights, warnings] = solution::certified_weights(heading.problem, digits);
     return output.write(heading, weights, warnings);
 }
 
 int run_weights(const Arguments& arguments) {
     const cq::Options options = read_runner_options(arguments);
     const CqOutput output(arguments);
-    const CqProblem problem = read_problem(arguments);
+    const solution::Problem problem = read_problem(arguments);
     const Heading heading{"Weights", {"weight", "$\\omega_n$"}, problem};
     if (arguments.has("--digits")) return certify(arguments, heading, output);
-    output.require_room(problem.grid(), has_complex_kernel(problem));
-    return output.write(heading, {}, symbol::weights(problem.symbol, problem.method, problem.grid(), options));
+    return output.write(heading, solution::weights(problem, {options, output.bytes_per_number()}));
 }
 
 int convolve(const Arguments& arguments, bool solves) {
@@ -63,22 +42,14 @@ int convolve(const Arguments& arguments, bool solves) {
     options.correct_start = arguments.has("--correct-start");
     const CqOutput output(arguments);
     CqData data = read_data(arguments);
-    const CqProblem problem = read_problem(arguments, data);
-    const cq::Grid grid = problem.grid();
-
-    const bool is_complex = has_complex_kernel(problem);
-    output.require_room(grid, is_complex);
-    const std::vector<double> times = symbol::times_of(problem.steps, problem.end);
-    const symbol::Samples samples = data.file ? symbol::Samples{std::move(data.file->real), std::move(data.file->imag)}
-                                              : symbol::sample(data.formula, times, options.threads);
-    // Only the samples tell whether data such as sqrt(1-t) are complex.
-    if (!is_complex && !samples.imag.empty()) output.require_room(grid, true);
-
-    const cq::Result result = solves ? symbol::solve(problem.symbol, problem.method, grid, samples, options)
-                                     : symbol::apply(problem.symbol, problem.method, grid, samples, options);
+    const solution::Problem problem = read_problem(arguments, data);
+    solution::Data given = data.formula;
+    if (data.file) given = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
+    const solution::Outcome outcome =
+        (solves ? solution::solve : solution::apply)(problem, std::move(given), {options, output.bytes_per_number()});
     const Heading heading = solves ? Heading{"The solution u of K(d/dt) u = g", {"u", "$u$"}, problem}
                                    : Heading{"K(d/dt) g", {"K(d/dt) g", "$K(\\partial_t)g$"}, problem};
-    return output.write(heading, times, result, data.file ? data.file->notes : std::vector<std::string>());
+    return output.write(heading, outcome, data.file ? data.file->notes : std::vector<std::string>());
 }
 
 }  // namespace

@@ -2,14 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include "cli/method_options.hpp"
 #include "cli/options.hpp"
 #include "ttr/cq/problem.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/parser.hpp"
-#include "ttr/number/decimal.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -24,52 +21,6 @@ formula::Expression read_formula(const Arguments& arguments, const std::string& 
 
 std::optional<Rational> read_time(const Arguments& arguments, const std::string& name) {
     return arguments.has(name) ? std::optional(read_positive(arguments, name)) : std::nullopt;
-}
-
-std::string shown(const Rational& value) {
-    const double rounded = value.to_double();
-    return std::isnormal(rounded) ? fmt::format("{}", rounded) : round_to_digits(value, 3).text();
-}
-
-long steps_between(const Rational& end, const Rational& dt) {
-    const Rational steps = end / dt;
-    if (steps > cq::max_steps) {
-        throw InputError(fmt::format("--end and --dt make {} steps, and the limit is {}. Take a larger --dt.",
-                                     shown(steps), cq::max_steps));
-    }
-    if (!steps.is_integer()) {
-        throw InputError(
-            fmt::format("--dt does not divide --end: {} steps are too few and {} too many. Replace one of "
-                        "the two by --steps, or write a fraction such as 1/3.",
-                        floor(steps).to_string(), ceil(steps).to_string()));
-    }
-    return *steps.to_long();
-}
-
-std::optional<long> read_steps(const Arguments& arguments, const std::optional<io::DataFile>& file) {
-    std::optional<long> steps;
-    if (arguments.has("--steps")) steps = parse_integer(arguments.text("--steps"), "--steps", 1, cq::max_steps);
-    if (!file) return steps;
-    const long in_file = std::ssize(file->real) - 1;
-    if (steps && *steps != in_file) {
-        throw InputError(fmt::format("--steps {} needs {} samples, but {} has {}. Leave --steps out.", *steps,
-                                     *steps + 1, file->name, in_file + 1));
-    }
-    return in_file;
-}
-
-Rational end_with_file(const std::optional<Rational>& end, const io::DataFile& file) {
-    if (!file.end) {
-        if (!end) throw InputError(fmt::format("{} has no times. Give --end or --dt.", file.name));
-        return *end;
-    }
-    // The shortest decimal is what the file's author meant.
-    if (!end) return *Rational::from_decimal(fmt::format("{}", *file.end));
-    if (!(std::abs(end->to_double() - *file.end) <= file.end_uncertainty + 4 * cq::eps * *file.end)) {
-        throw InputError(fmt::format("the times in {} span {}, but the options make that {}. Leave out --end and --dt.",
-                                     file.name, *file.end, shown(*end)));
-    }
-    return *end;
 }
 
 }  // namespace
@@ -96,26 +47,14 @@ std::vector<Option> problem_options() {
     return options;
 }
 
-CqProblem read_problem(const Arguments& arguments, const CqData& data) {
+solution::Problem read_problem(const Arguments& arguments, const CqData& data) {
     formula::Expression symbol = read_formula(arguments, "--symbol", formula::Dialect::symbol);
-    std::optional<long> steps = read_steps(arguments, data.file);
-    std::optional<Rational> end = read_time(arguments, "--end");
-    if (const std::optional<Rational> dt = read_time(arguments, "--dt")) {
-        if (!steps && end) steps = steps_between(*end, *dt);
-        if (steps && end && *steps * *dt != *end) {
-            throw InputError(fmt::format("{} steps of --dt {} end at {}, not at --end {}. Leave one of them out.",
-                                         *steps, arguments.text("--dt"), shown(*steps * *dt), arguments.text("--end")));
-        }
-        if (steps) end = *steps * *dt;
-    }
-    if (data.file) end = end_with_file(end, *data.file);
-    if (!steps || !end) throw InputError("give two of --steps, --end and --dt, such as --steps 100 --end 1.");
-    if (!std::isnormal(end->to_double())) {
-        throw InputError(fmt::format("the end time {} is outside the range of doubles. Change the unit.", shown(*end)));
-    }
-    CqProblem problem{std::move(symbol), read_method(arguments, "ttr4"), *steps, *end};
-    cq::require_valid(problem.grid());
-    return problem;
+    solution::Timing timing{.end = read_time(arguments, "--end"), .dt = read_time(arguments, "--dt")};
+    if (arguments.has("--steps")) timing.steps = parse_integer(arguments.text("--steps"), "--steps", 1, cq::max_steps);
+    std::optional<solution::Sampling> sampling;
+    if (const auto& file = data.file) sampling = {file->name, std::ssize(file->real), file->end, file->end_uncertainty};
+    return solution::make_problem(std::move(symbol), read_method(arguments, solution::default_method), timing,
+                                  sampling);
 }
 
 std::vector<Option> data_options() {

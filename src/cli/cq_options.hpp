@@ -5,21 +5,10 @@
 
 #include "cli/command.hpp"
 #include "ttr/io/data_file.hpp"
-#include "ttr/symbol/symbol.hpp"
+#include "ttr/solution/problem.hpp"
 
 /// The options that state a problem of convolution quadrature.
 namespace ttr::cli {
-
-struct CqProblem {
-    formula::Expression symbol;
-    Method method;
-    long steps = 0;
-    /// Exactly as typed.
-    Rational end;
-
-    [[nodiscard]] cq::Grid grid() const { return {steps, end.to_double()}; }
-    [[nodiscard]] Rational dt() const { return end / steps; }
-};
 
 /// A formula, or else a file.
 struct CqData {
@@ -30,7 +19,7 @@ struct CqData {
 /// --symbol, the method's options, --steps, --end and --dt.
 std::vector<Option> problem_options();
 /// A file of samples gives the steps, and the end if it has times. Options must then agree with it.
-CqProblem read_problem(const Arguments& arguments, const CqData& data = {});
+solution::Problem read_problem(const Arguments& arguments, const CqData& data = {});
 
 /// --data, --data-file, --column and --correct-start.
 std::vector<Option> data_options();

@@ -8,12 +8,10 @@
 #include <numeric>
 
 #include "cli/options.hpp"
-#include "ttr/cq/problem.hpp"
 #include "ttr/error.hpp"
 #include "ttr/io/csv.hpp"
 #include "ttr/io/json.hpp"
 #include "ttr/io/npy.hpp"
-#include "ttr/machine.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -91,7 +89,7 @@ std::string as_json(const Rows<Number>& rows, const std::string& estimate, const
 /// Columns that start at fixed places, under comment lines, as numpy.loadtxt and gnuplot read them.
 template <class Number>
 std::string as_text(const Heading& heading, const Rows<Number>& rows, const std::string& accuracy) {
-    const CqProblem& problem = heading.problem;
+    const solution::Problem& problem = heading.problem;
     std::string text =
         fmt::format("# {} for K(s) = {}\n# {}, N = {}, T = {}; {}\n", heading.title, problem.symbol->span.excerpt(),
                     problem.method.name(), problem.steps, problem.grid().end, accuracy);
@@ -169,15 +167,9 @@ CqOutput::CqOutput(const Arguments& arguments)
     }
 }
 
-void CqOutput::require_room(cq::Grid grid, bool is_complex) const {
-    // The runner has freed its arrays by the time that the result is written.
-    const double columns = is_complex ? 3 : 2;
+double CqOutput::bytes_per_number() const {
     const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
-    const double drawn = plot_.is_wanted() ? 8 * sizeof(double) : 0;
-    const auto steps = static_cast<double>(grid.steps);
-    require_memory(std::max(cq::bytes_for(grid, is_complex) + steps * sizeof(double),
-                            steps * columns * (2 * sizeof(double) + std::max(written, drawn))),
-                   "Take fewer steps.");
+    return std::max<double>(written, plot_.is_wanted() ? 8 * sizeof(double) : 0);
 }
 
 void CqOutput::draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const {
@@ -200,8 +192,8 @@ void CqOutput::draw(const Heading& heading, std::span<const double> times, const
     plot_.write(figure);
 }
 
-int CqOutput::write(const Heading& heading, std::span<const double> times, const cq::Result& result,
-                    std::vector<std::string> notes) const {
+int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, std::vector<std::string> notes) const {
+    const auto& [times, result] = outcome;
     for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
     const Rows<double> rows{times, result.real, result.imag};
     const bool has_values = !result.real.empty();

@@ -6,9 +6,9 @@
 
 #include "cli/cq_options.hpp"
 #include "cli/plot_file.hpp"
-#include "ttr/certified/certified.hpp"
 #include "ttr/io/output.hpp"
 #include "ttr/io/plot.hpp"
+#include "ttr/solution/run.hpp"
 
 namespace ttr::cli {
 
@@ -20,7 +20,7 @@ struct Heading {
     /// Such as "Weights".
     std::string title;
     plot::Label quantity;
-    const CqProblem& problem;
+    const solution::Problem& problem;
 };
 
 /// Where the result of `weights`, `apply` or `solve` goes, and in what form. Make it before the work starts.
@@ -31,11 +31,11 @@ public:
 
     [[nodiscard]] const std::string& format() const { return format_; }
 
-    /// Throws InputError unless there is room both for the run and for writing its result.
-    void require_room(cq::Grid grid, bool is_complex) const;
+    /// The memory that writing and drawing take.
+    [[nodiscard]] double bytes_per_number() const;
 
-    /// Each also shows the warnings, and returns the exit code. Weights have no times.
-    [[nodiscard]] int write(const Heading& heading, std::span<const double> times, const cq::Result& result,
+    /// Each also shows the warnings, and returns the exit code.
+    [[nodiscard]] int write(const Heading& heading, const solution::Outcome& outcome,
                             std::vector<std::string> notes = {}) const;
     [[nodiscard]] int write(const Heading& heading, const certified::RoundedWeights& weights,
                             const std::vector<std::string>& warnings) const;

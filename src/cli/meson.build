@@ -1,4 +1,4 @@
-uses = [verify_dep, audit_dep, cli11_dep]
+uses = [verify_dep, audit_dep, solution_dep, cli11_dep]
 cli = static_library('cli',
   'audit.cpp',
   'audit_file.cpp',

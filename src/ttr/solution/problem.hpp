@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ttr/symbol/symbol.hpp"
+
+/// A problem as a user states it, on the command line or elsewhere. Bad input throws InputError.
+namespace ttr::solution {
+
+/// Any two of the three. Times are exact, as typed.
+struct Timing {
+    std::optional<long> steps{};
+    std::optional<Rational> end{};
+    std::optional<Rational> dt{};
+};
+
+/// What a list of samples says about the grid.
+struct Sampling {
+    /// Of the list, for messages.
+    std::string name;
+    long count = 0;
+    /// T, if the samples have times. They are rounded, so any T within `end_uncertainty` agrees with them.
+    std::optional<double> end{};
+    double end_uncertainty = 0;
+};
+
+struct Problem {
+    formula::Expression symbol;
+    Method method;
+    long steps = 0;
+    Rational end;
+
+    [[nodiscard]] cq::Grid grid() const { return {steps, end.to_double()}; }
+    [[nodiscard]] Rational dt() const { return end / steps; }
+};
+
+inline constexpr const char* default_method = "ttr4";
+
+/// Samples give the steps, and the end if they have times. The timing must then agree with them.
+Problem make_problem(formula::Expression symbol, Method method, const Timing& timing,
+                     const std::optional<Sampling>& sampling = std::nullopt);
+
+}  // namespace ttr::solution
