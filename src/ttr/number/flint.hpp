@@ -36,6 +36,11 @@
 #include <arb_fmpz_poly.h>
 #endif
 
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif
+
 // These macros would rewrite the system headers that come after this one.
 #undef ulong
 #undef slong
