@@ -1,4 +1,5 @@
 unit_tests += {'number': files(
+  'ball.cpp',
   'cosine_zeros.cpp',
   'decimal.cpp',
   'rational.cpp',

@@ -141,7 +141,7 @@ Ball Algebraic::enclose(long precision) const {
     acb_init(value);
     _arb_fmpz_poly_evaluate_acb(value, fmpq_poly_numref(polynomial_.raw()), polynomial_.degree() + 1, point, working);
     Ball result = Ball::zero(precision);
-    arb_div_fmpz(result.raw(), acb_realref(value), fmpq_poly_denref(polynomial_.raw()), working);
+    flint::divide(result.raw(), acb_realref(value), fmpq_poly_denref(polynomial_.raw()), working);
     acb_clear(value);
     acb_clear(point);
     return result;

@@ -97,10 +97,10 @@ Ball operator*(const Ball& a, const Ball& b) {
 Ball operator/(const Ball& a, const Ball& b) {
     Ball result = result_for(a, b);
     if (result.precision() == 0) {
-        arb_div(result.raw(), a.raw(), b.raw(), arb_bits(a.raw()) + 2);
+        flint::divide(result.raw(), a.raw(), b.raw(), arb_bits(a.raw()) + 2);
         if (arb_is_exact(result.raw()) != 0) return result;
     }
-    arb_div(result.raw(), a.raw(), b.raw(), required(result.precision()));
+    flint::divide(result.raw(), a.raw(), b.raw(), required(result.precision()));
     return result;
 }
 

@@ -128,7 +128,7 @@ ComplexBall operator*(const ComplexBall& a, const ComplexBall& b) {
     return apply(acb_mul, a, b);
 }
 ComplexBall operator/(const ComplexBall& a, const ComplexBall& b) {
-    return apply(acb_div, a, b);
+    return apply(flint::divide, a, b);
 }
 
 ComplexBall operator-(ComplexBall a) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Every FLINT header that the project uses, and every difference between FLINT 2 and FLINT 3.
+// Every FLINT header that the project uses, and every difference between FLINT's versions.
 
 // FLINT declares its MPFR conversions only if it sees MPFR first.
 // clang-format off
@@ -44,3 +44,31 @@
 // These macros would rewrite the system headers that come after this one.
 #undef ulong
 #undef slong
+
+/// From 24 000 bits on, FLINT 3.0 to 3.2 can give NaN for a dividend whose midpoint is 0. These divisions do not.
+namespace ttr::flint {
+
+/// Such a quotient has the midpoint 0 too, so few bits lose nothing.
+inline long division_precision(arb_srcptr dividend, long precision) {
+    return arf_is_zero(arb_midref(dividend)) != 0 ? FLINT_MIN(precision, 64) : precision;
+}
+
+inline void divide(arb_ptr quotient, arb_srcptr x, arb_srcptr y, long precision) {
+    arb_div(quotient, x, y, division_precision(x, precision));
+}
+
+inline void divide(arb_ptr quotient, arb_srcptr x, const fmpz* y, long precision) {
+    arb_div_fmpz(quotient, x, y, division_precision(x, precision));
+}
+
+/// The dividends are formed inside acb_div, so its result is mended instead. The quotient must not be x or y.
+inline void divide(acb_ptr quotient, acb_srcptr x, acb_srcptr y, long precision) {
+    acb_div(quotient, x, y, precision);
+#if __FLINT_RELEASE >= 30000 && __FLINT_RELEASE < 30300
+    if (acb_is_finite(quotient) != 0) return;
+    acb_inv(quotient, y, precision);
+    acb_mul(quotient, quotient, x, precision);
+#endif
+}
+
+}  // namespace ttr::flint

@@ -16,7 +16,7 @@ Ball evaluate(const Polynomial& polynomial, const Ball& point) {
     Ball result = Ball::zero(point.precision());
     _arb_fmpz_poly_evaluate_arb(result.raw(), fmpq_poly_numref(polynomial.raw()), polynomial.degree() + 1, point.raw(),
                                 point.precision());
-    arb_div_fmpz(result.raw(), result.raw(), fmpq_poly_denref(polynomial.raw()), point.precision());
+    flint::divide(result.raw(), result.raw(), fmpq_poly_denref(polynomial.raw()), point.precision());
     return result;
 }
 

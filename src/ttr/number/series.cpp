@@ -160,7 +160,7 @@ std::vector<ComplexBall> fourier_transform(const Series& series, int log2_count)
     for (long n = 0; n <= series.degree(); ++n) {
         acb_add(values + n % count, values + n % count, series[n].raw(), series.precision());
     }
-    acb_dft_rad2_inplace(values, log2_count, series.precision());
+    acb_dft(values, values, count, series.precision());
 
     std::vector<ComplexBall> result(static_cast<std::size_t>(count), ComplexBall::zero(series.precision()));
     for (ComplexBall& value : result) acb_swap(value.raw(), values++);
