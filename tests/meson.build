@@ -16,7 +16,7 @@ doctest_main = static_library('doctest-main', 'main.cpp',
 )
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
-unit_tests = {'base': files('machine.cpp', 'parallel.cpp', 'suggest.cpp')}
+unit_tests = {'base': files('machine.cpp', 'nearest_double.cpp', 'parallel.cpp', 'suggest.cpp')}
 subdir('number')
 subdir('formula')
 subdir('theory')

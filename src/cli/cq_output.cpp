@@ -12,6 +12,7 @@
 #include "ttr/io/csv.hpp"
 #include "ttr/io/json.hpp"
 #include "ttr/io/npy.hpp"
+#include "ttr/nearest_double.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -144,8 +145,7 @@ std::string rounding_error(const Rows<Decimal>& rows) {
 std::vector<double> to_doubles(const std::vector<Decimal>& values) {
     std::vector<double> doubles;
     doubles.reserve(values.size());
-    // The program keeps the "C" locale.
-    for (const Decimal& value : values) doubles.push_back(std::strtod(value.scientific().c_str(), nullptr));
+    for (const Decimal& value : values) doubles.push_back(nearest_double(value.scientific()));
     return doubles;
 }
 

@@ -3,6 +3,7 @@ uses = [fmt_dep, threads_dep]
 base = static_library('base',
   'machine.cpp',
   'memory.cpp',
+  'nearest_double.cpp',
   'parallel.cpp',
   'suggest.cpp',
   include_directories: includes,

@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "ttr/error.hpp"
+#include "ttr/nearest_double.hpp"
 
 namespace ttr::audit::foreign {
 namespace {
@@ -43,7 +44,7 @@ Ball half_unit(const io::DataFile& file, const std::string& text) {
 bool is_single(double value, double rounding) {
     if (!(std::abs(value) <= std::numeric_limits<float>::max())) return false;
     const auto single = static_cast<float>(value);
-    return std::abs(value - single) <= rounding || std::strtod(fmt::format("{}", single).c_str(), nullptr) == value;
+    return std::abs(value - single) <= rounding || nearest_double(fmt::format("{}", single)) == value;
 }
 
 bool has_single_precision(const Numbers& numbers, double error) {

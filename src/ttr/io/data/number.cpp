@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cmath>
-#include <limits>
 
 #include "ttr/io/text_file.hpp"
+#include "ttr/nearest_double.hpp"
 
 namespace ttr::io::data {
 namespace {
@@ -47,19 +45,6 @@ std::optional<int> take_exponent(std::string_view& text, bool follows_point) {
     return sign < 0 ? -exponent : exponent;
 }
 
-double value_of(const Part& part) {
-    double value = 0;
-    const auto convert = [&](std::string_view text) {
-        const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-        return error == std::errc() && stop == text.data() + text.size();
-    };
-    if (convert(part.text)) return value;
-    const std::string plain = plain_text(part);
-    if (convert(plain)) return value;
-    const bool is_huge = part.last_place + part.digits > 0;
-    return std::copysign(is_huge ? std::numeric_limits<double>::infinity() : 0, plain.front() == '-' ? -1 : 1);
-}
-
 std::optional<Part> take_part(std::string_view& text) {
     std::string_view rest = text;
     take_sign(rest);
@@ -82,7 +67,7 @@ std::optional<Part> take_part(std::string_view& text) {
     part.has_exponent = exponent.has_value();
     part.may_be_grouped = !exponent && zeros == 0 && !whole.empty() && whole.size() <= 3 && fraction.size() == 3;
     part.text = text.substr(0, text.size() - rest.size());
-    part.value = value_of(part);
+    part.value = nearest_double(plain_text(part));
     text = rest;
     return part;
 }

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
 
 #include "ttr/error.hpp"
+#include "ttr/nearest_double.hpp"
 
 namespace ttr::io::data {
 namespace {
@@ -17,9 +17,7 @@ constexpr double single_epsilon = std::numeric_limits<float>::epsilon();
 
 /// Empty unless a decimal of so many digits lies between the bounds.
 std::optional<double> decimal_between(double low, double high, int digits) {
-    const std::string text = fmt::format("{:.{}e}", low + (high - low) / 2, digits - 1);
-    double decimal = 0;
-    std::from_chars(text.data(), text.data() + text.size(), decimal);
+    const double decimal = nearest_double(fmt::format("{:.{}e}", low + (high - low) / 2, digits - 1));
     return low <= decimal && decimal <= high ? std::optional(decimal) : std::nullopt;
 }
 
