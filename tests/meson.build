@@ -31,7 +31,13 @@ subdir('tables')
 subdir('verify')
 
 # A test links its own layer, and these a higher one.
-helped_by = {'cq': audit_dep, 'method': cli_dep, 'operator': [cq_dep, eigen_dep], 'soundness': proof_dep}
+helped_by = {
+  'base': number_dep,
+  'cq': audit_dep,
+  'method': cli_dep,
+  'operator': [cq_dep, eigen_dep],
+  'soundness': proof_dep,
+}
 
 foreach name, sources : unit_tests
   unit_test = executable('test-' + name, sources,
