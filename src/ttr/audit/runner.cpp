@@ -20,9 +20,9 @@ Runner Runner::product() {
             .generating_function = [](const Method& method) { return cq::GeneratingFunction(method); },
             .delta = delta_on,
             .symbol = symbol::symbol_of,
-            .weights = [](const auto&... problem) { return cq::weights(problem...); },
-            .apply = [](const auto&... problem) { return cq::apply(problem...); },
-            .solve = [](const auto&... problem) { return cq::solve(problem...); }};
+            .weights = [](const auto&... problem) { return symbol::weights(problem...); },
+            .apply = [](const auto&... problem) { return symbol::apply(problem...); },
+            .solve = [](const auto&... problem) { return symbol::solve(problem...); }};
 }
 
 }  // namespace ttr::audit

@@ -93,7 +93,7 @@ Complex BesselK::operator()(Complex z) const {
 
     Pair pair = is_scaled ? scaled_recurrence(z, size) : series(z, size);
     const Complex inverse = std::conj(z) / size / size;
-    for (int n = 1; n < whole_; ++n) pair = {pair.upper, pair.lower + times(2 * (n + mu_) * inverse, pair.upper)};
+    for (int n = 1; n < whole_; ++n) pair = {pair.upper, pair.lower + cq::times(2 * (n + mu_) * inverse, pair.upper)};
     const Complex value = whole_ == 0 ? pair.lower : pair.upper;
     return is_scaled ? cq::times(value, std::exp(-z)) : value;
 }

@@ -184,7 +184,8 @@ std::optional<cq::Warning> hidden_singularity(const Expression& symbol, const Me
         problem.is_real = problem.symbol.has_real_kernel().value_or(false);
         if (!PrincipalPart(problem, {least_decay, 2 * size}, size / 8).shows()) continue;
         if (!kernel) {
-            kernel = options.contour == Contour::textbook ? textbook_kernel(whole, goal) : accurate_kernel(whole, goal);
+            kernel =
+                options.contour == cq::Contour::textbook ? textbook_kernel(whole, goal) : accurate_kernel(whole, goal);
             kernel->real = kernel->imag = std::vector<double>();
         }
         const double decay = std::max(kernel->decay, least_decay);

@@ -26,7 +26,7 @@ bool has_constant_on_cut(const Node& node) {
 
 /// Complex constants may pair off, as in 1/(s+i) + 1/(s-i). Then K(conj s) - conj K(s) vanishes to 60 digits at points
 /// of every scale, and no ball shows otherwise.
-bool has_real_kernel(const Node& node) {
+bool keeps_real(const Node& node) {
     if (formula::has_real_kernel(node) && !any_node(node, has_constant_on_cut)) return true;
     constexpr long precision = 320;
     return std::ranges::all_of(std::array{1e-9, 1e-3, 1.0, 30.0, 1e3, 1e9}, [&](double scale) {
@@ -52,7 +52,7 @@ cq::Symbol symbol_of(const formula::Expression& symbol) {
             for (long k = 0; k < count; ++k) values[first + k] = block[k];
         });
     };
-    return cq::Symbol(evaluate, has_real_kernel(*symbol));
+    return cq::Symbol(evaluate, keeps_real(*symbol));
 }
 
 formula::Expression reciprocal_formula(const formula::Expression& symbol) {
