@@ -2,11 +2,13 @@
 
 import cmath
 import json
+import os
 import re
 import shutil
 import subprocess
 import sys
 from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 from fejer_reference import deltas, is_strictly_a_stable, optimum
@@ -123,6 +125,9 @@ class Consumers(ExportTest):
             self.skipTest(f"{program} is not installed")
         return program
 
+    def python(self) -> str:
+        return os.environ.get("TTR_PYTHON") or python_with_numpy() or self.need("Python with NumPy")
+
     def execute(self, *command: str) -> str:
         result = subprocess.run(command, cwd=self.directory, stdin=subprocess.DEVNULL, capture_output=True, text=True)
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
@@ -160,6 +165,11 @@ class Consumers(ExportTest):
             assert(size(v), [2 2 2]); assert(size(ttr_delta(zeros(0, 3))), [0 3]);
             assert(ttr_delta(int8([0 -1; 1 0])), real([v(1) v(3); v(2) v(1)]));
             assert(ttr_delta(single(0.5 + 0.25i)), v(4));
+            M = [0 1; 1 0]; D = real([v(1) v(2); v(2) v(1)]);
+            for z = {{M, single(M), uint8(M), int64(M), logical(M), sparse(M)}}
+                assert(full(ttr_delta(z{{1}})), D);
+            end
+            assert(full(ttr_delta(eye(2))), fliplr(D));
             fprintf('%.17g %.17g\\n', [real(v(:)) imag(v(:))].');"""])
 
     def test_python_without_numpy(self) -> None:
@@ -170,8 +180,7 @@ class Consumers(ExportTest):
             for v in values: print(v.real, v.imag)"""])
 
     def test_numpy(self) -> None:
-        python = python_with_numpy() or self.need("Python with NumPy")
-        self.require_values("ttr_delta.py", [python, "-B", "-c", f"""if True:
+        self.require_values("ttr_delta.py", [self.python(), "-B", "-c", f"""if True:
             import numpy as np
             from ttr_delta import ttr_delta
             values = ttr_delta(np.reshape({POINTS}, (2, 2, 2)))
@@ -179,6 +188,28 @@ class Consumers(ExportTest):
             for kind, z in ((np.uint8, 1), (np.int8, -1), (np.float32, 0.5), (np.complex64, -0.75j)):
                 assert ttr_delta(np.array([z], kind)).item() == ttr_delta(z), kind
             for v in values.flat: print(v.real, v.imag)"""])
+
+    def test_python_computes_in_double_whatever_holds_the_points(self) -> None:
+        for order in (2, 64):
+            self.ttr("export", order, "--output", "ttr_delta.py")
+            self.execute(self.python(), "-B", str(Path(__file__).resolve().with_name("export_containers.py")))
+
+    # Debian 12 has no Julia.
+    if "TTR_JULIA" in os.environ:
+        def test_julia(self) -> None:
+            points = ", ".join(f"complex({z.real!r}, {z.imag!r})" for z in POINTS)
+            julia = [os.environ["TTR_JULIA"], "--startup-file=no", "-O0"]
+            self.require_values("ttr_delta.jl", [*julia, "-e", f"""
+                include("ttr_delta.jl")
+                for z in (0.3f0, Float16(0.3), Int8(-128), UInt8(200), typemin(Int), true, 1//3, pi)
+                    @assert ttr_delta(z) === ttr_delta(Float64(z)) z
+                end
+                for z in (0.3f0 + 0.7f0im, ComplexF16(0.3, 0.7), Complex{{Int8}}(-128, 100), im, 1//3 + im//7)
+                    @assert ttr_delta(z) === ttr_delta(ComplexF64(z)) z
+                end
+                @assert ttr_delta.(Float32[0 1; -1 0.5]) == [ttr_delta(0) ttr_delta(1); ttr_delta(-1) ttr_delta(0.5)]
+                @assert !applicable(ttr_delta, [0 1; 1 0])
+                for v in ttr_delta.([{points}]) println(real(v), " ", imag(v)) end"""])
 
     def test_the_python_passes_flake8_and_mypy(self) -> None:
         names = [f"ttr{order}.py" for order in (2, 3, 100)]

@@ -43,10 +43,27 @@ constexpr Template python{.comment = "#",
         s = s * z + a
 )",
                           .file = R"({header}
+import numbers
+import sys
 from typing import Any, overload
 
 _C2 = {c2}
 {table}
+
+def _in_double(z: Any, numpy: Any) -> Any:
+    """NumPy would round the coefficients again, to the type of z."""
+    entries = numpy.asarray(z)
+    if entries.dtype != object:
+        double = numpy.promote_types(entries.dtype, float)
+    elif any(isinstance(entry, numbers.Complex)
+             and not isinstance(entry, numbers.Real)
+             for entry in entries.flat):
+        double = complex
+    else:
+        double = float
+    # Its own astype keeps a mask, an index or the names of columns.
+    return (z if hasattr(z, "astype") else entries).astype(double)
+
 
 @overload
 def ttr_delta(z: float) -> float:
@@ -67,9 +84,11 @@ def ttr_delta(z: Any) -> Any:
     """Return delta of a number, or of each entry of an array or a list."""
     if isinstance(z, (list, tuple)):
         return [ttr_delta(entry) for entry in z]
-    if str(getattr(z, "dtype", "")) in ("float16", "float32", "complex64"):
-        # NumPy would round the coefficients again, to the type of z.
-        z = z.astype(complex if z.dtype.kind == "c" else float)
+    numpy = sys.modules.get("numpy")  # Without it there are no arrays.
+    if numpy is not None and hasattr(z, "__array__"):
+        if isinstance(z, numpy.matrix):  # Its * is not entry by entry.
+            return ttr_delta(numpy.asarray(z)).view(numpy.matrix)
+        z = _in_double(z, numpy)
     s = 0.0
 {horner}    d = 1.0 - z
     return d * (1 + d * (0.5 + d * (_C2 / 4 + d * s / 16)))
