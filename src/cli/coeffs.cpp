@@ -14,15 +14,11 @@
 #include "ttr/io/json.hpp"
 #include "ttr/io/latex_table.hpp"
 #include "ttr/io/output.hpp"
-#include "ttr/machine.hpp"
-#include "ttr/theory/exact.hpp"
 #include "ttr/theory/limits.hpp"
-#include "ttr/theory/rounded.hpp"
+#include "ttr/theory/listing.hpp"
 
 namespace ttr::cli {
 namespace {
-
-constexpr int default_digits = 17;
 
 /// Here the polynomials already fill hundreds of pages.
 constexpr int max_exact_order_in_latex = 200;
@@ -31,45 +27,20 @@ std::vector<std::string> formats() {
     return {"text", "json", "csv", "latex"};
 }
 
-/// What is printed. The lists hold the coefficients, then the error constant, the area and delta(-1).
-struct Listing {
-    int order;
-    Basis basis;
-    int digits;
-    std::vector<Decimal> rounded;
-    std::vector<ExactForm> exact;  ///< Empty without --exact.
-
-    [[nodiscard]] std::size_t coefficients() const { return static_cast<std::size_t>(coefficient_count(order, basis)); }
-    [[nodiscard]] bool mentions_y() const { return !exact.empty() && !has_square_root_form(order); }
-
-    [[nodiscard]] std::string name(std::size_t row) const {
-        if (row >= coefficients()) {
-            return std::array{"error constant", "area", "delta(-1)"}.at(row - coefficients());
-        }
-        const auto [letter, subscript] = coefficient_name(basis, static_cast<int>(row));
-        return fmt::format("{}_{}", letter, subscript);
-    }
-
-    [[nodiscard]] std::string latex_name(std::size_t row) const {
-        if (row >= coefficients()) return std::array{"|C_3|", "\\mathcal{A}", "\\delta(-1)"}.at(row - coefficients());
-        const auto [letter, subscript] = coefficient_name(basis, static_cast<int>(row));
-        return fmt::format("{}_{{{}}}", letter, subscript);
-    }
-};
-
-template <class Number>
-std::vector<Number> joined(std::vector<Number> values, const Summary<Number>& summary) {
-    values.insert(values.end(), {summary.error_constant, summary.area, summary.delta_at_minus_one});
-    return values;
+std::string latex_name(const Listing& listing, std::size_t row) {
+    const std::size_t count = listing.coefficients();
+    if (row >= count) return std::array{"|C_3|", "\\mathcal{A}", "\\delta(-1)"}.at(row - count);
+    const auto [letter, subscript] = coefficient_name(listing.basis, static_cast<int>(row));
+    return fmt::format("{}_{{{}}}", letter, subscript);
 }
 
 std::string as_text(const Listing& listing) {
     std::string text =
         fmt::format("Optimal truncated trapezoidal rule, J = {}, basis {}, {} significant digit{}\n", listing.order,
                     name_of(listing.basis), listing.digits, listing.digits == 1 ? "" : "s");
-    if (listing.mentions_y()) {
+    if (listing.minimal_polynomial) {
         text += fmt::format("y = cos(pi/{}), the largest root of {}\n", listing.order + 1,
-                            minimal_polynomial(listing.order).formula);
+                            listing.minimal_polynomial->formula);
     }
     const auto add_rows = [&](std::size_t first, std::size_t end) {
         std::size_t name_width = 0;
@@ -106,7 +77,7 @@ std::string as_json(const Listing& listing) {
         for (std::size_t row = 0; row < count; ++row) exact.push_back(listing.exact[row].formula);
         json.set("exact", std::move(exact));
     }
-    if (listing.mentions_y()) json.set("minimal_polynomial", minimal_polynomial(listing.order).formula);
+    if (listing.minimal_polynomial) json.set("minimal_polynomial", listing.minimal_polynomial->formula);
     return json.dump();
 }
 
@@ -140,7 +111,7 @@ std::string latex_paragraph(const std::string& formula) {
 
 std::string as_latex(const Listing& listing) {
     using Cell = io::LatexCell;
-    const bool has_exact_column = !listing.exact.empty() && !listing.mentions_y();
+    const bool has_exact_column = !listing.exact.empty() && !listing.minimal_polynomial;
     io::LatexTable table{.caption = fmt::format(
                              "The optimal truncated trapezoidal rule for $J={}$: coefficients, error constant $|C_3|$, "
                              "area $\\mathcal{{A}}$ of the instability region, and $\\delta(-1)$.",
@@ -150,49 +121,41 @@ std::string as_latex(const Listing& listing) {
                          .rows = {}};
     if (has_exact_column) table.header.push_back(Cell::text("exact"));
     for (std::size_t row = 0; row < listing.rounded.size(); ++row) {
-        table.rows.push_back({Cell::math(listing.latex_name(row)), Cell::number(listing.rounded[row].text())});
+        table.rows.push_back({Cell::math(latex_name(listing, row)), Cell::number(listing.rounded[row].text())});
         if (has_exact_column)
             table.rows.back().push_back(Cell::math(fmt::format("\\displaystyle {}", listing.exact[row].latex)));
     }
     std::string text = io::latex_table(table);
-    if (!listing.mentions_y()) return text;
+    if (!listing.minimal_polynomial) return text;
 
     text += fmt::format("\\begin{{flushleft}}\nExact values for $J={}$, where $y=\\cos(\\pi/{})$:\n", listing.order,
                         listing.order + 1);
-    text += latex_paragraph(minimal_polynomial(listing.order).latex + "=0");
+    text += latex_paragraph(listing.minimal_polynomial->latex + "=0");
     for (std::size_t row = 0; row < listing.exact.size(); ++row) {
-        text += latex_paragraph(listing.latex_name(row) + '=' + listing.exact[row].latex);
+        text += latex_paragraph(latex_name(listing, row) + '=' + listing.exact[row].latex);
     }
     return text + "\\end{flushleft}\n";
 }
 
-void require_room(int order, Basis basis, int digits, bool exact, const std::string& format) {
-    double bytes = bytes_for_rounded_values(order, basis, digits) + (exact ? bytes_for_exact_values(order) : 0);
-    if (format == "latex") io::require_typesettable(coefficient_count(order, basis), digits);
-    if (format == "latex" && exact && order > max_exact_order_in_latex) {
+void require_typesettable(const ListingRequest& request) {
+    io::require_typesettable(coefficient_count(request.order, request.basis), request.digits);
+    if (request.exact && request.order > max_exact_order_in_latex) {
         throw InputError(fmt::format("J = {} is past the limit of {} for exact values in LaTeX; use another --format",
-                                     order, max_exact_order_in_latex));
+                                     request.order, max_exact_order_in_latex));
     }
-    // The printed text is about as large again, and is copied whenever it outgrows its buffer.
-    bytes *= 4;
-    require_memory(bytes, "Lower J or --digits.");
 }
 
 int run(const Arguments& arguments) {
-    const int order = parse_integer(arguments.text("J"), "J", 2, limits::max_order);
-    const Basis basis = read_basis(arguments);
-    const int digits = read_digits(arguments, default_digits);
-    const bool exact = arguments.has("--exact");
+    const ListingRequest request{.order = parse_integer(arguments.text("J"), "J", 2, limits::max_order),
+                                 .basis = read_basis(arguments),
+                                 .digits = read_digits(arguments, ListingRequest::default_digits),
+                                 .exact = arguments.has("--exact")};
     const std::string format = read_format(arguments, formats());
-    require_room(order, basis, digits, exact, format);
+    require_within_limits(request);
+    if (format == "latex") require_typesettable(request);
     const io::Output output(read_output(arguments));
 
-    const Listing listing{
-        .order = order,
-        .basis = basis,
-        .digits = digits,
-        .rounded = joined(rounded_values(order, basis, digits), rounded_summary(order, digits)),
-        .exact = exact ? joined(exact_values(order, basis), exact_summary(order)) : std::vector<ExactForm>{}};
+    const Listing listing = list_optimal_method(request);
     if (format == "json") {
         output.write(as_json(listing));
     } else if (format == "csv") {
@@ -214,7 +177,7 @@ Command coeffs_command() {
         .example = "ttr coeffs 4 --exact\nttr coeffs 64 --basis fejer --digits 30 --output ttr64.csv",
         .options = {{"J", "", "The order, at least 2", Occurs::required},
                     {"--basis", "NAME", "c: c_2..c_J (default); power: p_0..p_{J+1}; fejer: c_2, A_2..A_{J-1}"},
-                    digits_option(default_digits),
+                    digits_option(ListingRequest::default_digits),
                     {"--exact", "", "Add exact values: square roots up to J = 5, polynomials in cos(pi/(J+1)) beyond"},
                     format_option(formats()),
                     output_option()},

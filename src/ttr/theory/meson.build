@@ -2,6 +2,7 @@ uses = [number_dep]
 theory = static_library('theory',
   'exact.cpp',
   'limits.cpp',
+  'listing.cpp',
   'rounded.cpp',
   kwargs: layer,
   dependencies: uses,
