@@ -77,6 +77,7 @@ need_for_tests() {
     need_program man man-db
     need_program flake8 flake8
     need_program mypy mypy
+    python3 -c 'import mpmath' 2>/dev/null || /usr/bin/python3 -c 'import mpmath' 2>/dev/null || missing+=(python3-mpmath)
     python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null || missing+=(python3-numpy)
 }
 

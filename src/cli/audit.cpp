@@ -1,5 +1,3 @@
-#include "ttr/audit/audit.hpp"
-
 #include <fmt/format.h>
 
 #include "cli/audit_file.hpp"
@@ -9,15 +7,12 @@
 #include "cli/options.hpp"
 #include "cli/plot_file.hpp"
 #include "ttr/audit/digits_figure.hpp"
+#include "ttr/audit/request.hpp"
 #include "ttr/error.hpp"
 #include "ttr/io/terminal.hpp"
-#include "ttr/machine.hpp"
 
 namespace ttr::cli {
 namespace {
-
-/// The highest order that has a method.
-constexpr int max_order = 10'000;
 
 std::vector<std::string> formats() {
     return {"text", "json", "latex"};
@@ -66,22 +61,19 @@ Audit audit_grid(const Arguments& arguments) {
     for (const auto& group : {problem_options(), data_options(), of_runner}) {
         refuse(arguments, group, "is for a problem of your own. Add --symbol, or leave it out.");
     }
-    audit::Extent extent;
-    const Orders orders = read_orders(arguments, {extent.first_order, extent.last_order}, max_order);
-    extent = {.first_order = orders.first, .last_order = orders.last};
+    audit::GridRequest request;
+    const Orders orders = read_orders(arguments, {request.first_order, request.last_order}, audit::max_order);
+    request = {.first_order = orders.first, .last_order = orders.last, .is_full = arguments.has("--full")};
     if (arguments.has("--max-steps")) {
-        extent.last_steps = parse_integer(arguments.text("--max-steps"), "--max-steps", 1, audit::max_steps);
+        request.last_steps = parse_integer(arguments.text("--max-steps"), "--max-steps", 1, audit::max_steps);
     }
-    if (arguments.has("--full")) extent.complete_steps = extent.last_steps;
-    const int threads = read_threads(arguments);
-    require_memory(threads * audit::bytes_for(extent.last_steps), "Lower --max-steps or --threads.");
     io::Progress progress;
     const std::vector<audit::Row> rows =
-        audit::audit_grid(audit::Runner::product(), extent, {threads, std::bind_front(&io::Progress::show, &progress)});
+        audit::audit_product(request, {read_threads(arguments), std::bind_front(&io::Progress::show, &progress)});
     return {rows,
             fmt::format("J = {} and N = {}", range_of(orders.first, orders.last),
-                        range_of(audit::first_steps, extent.last_steps)),
-            digits_figure(rows, extent.complete_steps)};
+                        range_of(audit::first_steps, request.last_steps)),
+            digits_figure(rows, request.extent().complete_steps)};
 }
 
 Audit audit_problem(const Arguments& arguments) {
@@ -91,20 +83,14 @@ Audit audit_problem(const Arguments& arguments) {
     const bool has_data = arguments.has("--data") || arguments.has("--data-file") || arguments.has("--column");
     CqData data = has_data ? read_data(arguments) : CqData();
     const solution::Problem problem = read_problem(arguments, data);
-    if (problem.steps > audit::max_steps) {
-        throw InputError(
-            fmt::format("an audit takes at most {} steps, not {}. Take fewer.", audit::max_steps, problem.steps));
-    }
-    require_memory(audit::bytes_for(problem.steps), "Take fewer steps.");
-    std::optional<symbol::Samples> samples;
-    if (data.formula) samples = symbol::sample(data.formula, symbol::times_of(problem.steps, problem.end));
+    std::optional<solution::Data> samples;
+    if (data.formula) samples = data.formula;
     if (data.file) {
         for (const std::string& note : data.file->notes) fmt::print(stderr, "ttr: warning: {}\n", note);
-        samples = {std::move(data.file->real), std::move(data.file->imag)};
+        samples = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
     }
     return {
-        audit::audit_problem(audit::Runner::product(), {problem.symbol, problem.method, problem.steps, problem.dt()},
-                             samples, options),
+        audit::audit_product(problem, std::move(samples), options),
         fmt::format("K(s) = {}, {} and N = {}", problem.symbol->span.excerpt(), problem.method.name(), problem.steps)};
 }
 

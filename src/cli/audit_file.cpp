@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iostream>
 
@@ -19,14 +20,8 @@ namespace {
 
 namespace foreign = audit::foreign;
 
-constexpr double default_tolerance = 1e-6;
-
 struct Audit {
     io::DataFile file;
-    /// What the file was compared with.
-    std::string subject{};
-    /// Of the value with the largest error, such as "w_3".
-    std::string worst_name{};
     foreign::Report report{};
 };
 
@@ -45,11 +40,9 @@ std::vector<Option> options_of_data() {
 }
 
 double read_tolerance(const Arguments& arguments) {
-    if (!arguments.has("--tolerance")) return default_tolerance;
+    if (!arguments.has("--tolerance")) return foreign::default_tolerance;
     const double tolerance = read_positive(arguments, "--tolerance").to_double();
-    if (tolerance < foreign::least_tolerance || tolerance > 1) {
-        throw InputError(fmt::format("--tolerance must lie between {} and 1.", foreign::least_tolerance));
-    }
+    foreign::require_tolerance(tolerance);
     return tolerance;
 }
 
@@ -88,19 +81,9 @@ Audit audit_coefficients(const Arguments& arguments, double tolerance) {
     const Basis basis = read_basis(arguments);
     limits::require_order(order, basis);
 
-    Audit audit{read_file(arguments), fmt::format("the coefficients of J = {} in the basis {}", order, name_of(basis))};
+    Audit audit{read_file(arguments)};
     audit.report = foreign::audit_coefficients(audit.file, order, basis, tolerance);
-    const auto [letter, subscript] = coefficient_name(basis, static_cast<int>(audit.report.worst_index));
-    audit.worst_name = fmt::format("{}_{}", letter, subscript);
     return audit;
-}
-
-/// What the options leave open of N and T is taken from the audited file.
-solution::Problem read_problem_of(const Arguments& arguments, const CqData& data, const io::DataFile& file) {
-    const auto given = std::ranges::count_if(std::array{"--steps", "--end", "--dt"},
-                                             [&](const char* name) { return arguments.has(name); });
-    if (data.file || given >= 2 || file.real.size() < 2) return read_problem(arguments, data);
-    return read_problem(arguments, {nullptr, file});
 }
 
 Audit audit_quadrature(const Arguments& arguments, double tolerance) {
@@ -114,25 +97,13 @@ Audit audit_quadrature(const Arguments& arguments, double tolerance) {
     }
     const CqData data = has_data ? read_samples(arguments) : CqData{};
     Audit audit{read_file(arguments)};
-    const solution::Problem problem = read_problem_of(arguments, data, audit.file);
-    audit.subject =
-        fmt::format("{} for K(s) = {}, {}, N = {}, T = {}", has_data ? "K(d/dt) g" : "the weights",
-                    problem.symbol->span.excerpt(), problem.method.name(), problem.steps, problem.grid().end);
-
-    const certified::Problem exact{problem.symbol, problem.method, problem.steps, problem.dt()};
     const foreign::Data samples{data.formula, data.file ? &*data.file : nullptr, arguments.has("--correct-start")};
-    audit.report = has_data ? foreign::audit_convolution(audit.file, exact, samples, tolerance)
-                            : foreign::audit_weights(audit.file, exact, tolerance);
-    const long n = static_cast<long>(audit.report.worst_index);
-    audit.worst_name = has_data ? fmt::format("t = {}", (n * problem.dt()).to_double()) : fmt::format("w_{}", n);
-
-    std::vector<std::string>& notes = audit.file.notes;
-    if (data.file) notes.insert(notes.end(), data.file->notes.begin(), data.file->notes.end());
-    const double span = ((std::ssize(audit.file.real) - 1) * problem.dt()).to_double();
-    if (audit.file.end && std::abs(*audit.file.end - span) > audit.file.end_uncertainty + 1e-12 * span) {
-        notes.push_back(fmt::format("the times in {} span {}, but the options make that {}.", audit.file.name,
-                                    *audit.file.end, span));
-    }
+    const auto given = std::ranges::count_if(std::array{"--steps", "--end", "--dt"},
+                                             [&](const char* name) { return arguments.has(name); });
+    const io::DataFile* grid = foreign::source_of_grid(audit.file, samples, given);
+    const solution::Problem problem = read_problem(arguments, grid != nullptr ? CqData{nullptr, *grid} : CqData{});
+    audit.report = has_data ? foreign::audit_convolution(audit.file, problem, samples, tolerance)
+                            : foreign::audit_weights(audit.file, problem, tolerance);
     return audit;
 }
 
@@ -164,23 +135,35 @@ std::string worst_values(const Audit& audit) {
         with_imaginary_part(expected(report.expected.real()), expected_imag == "0" ? "" : expected_imag));
 }
 
-std::string as_text(const Audit& audit, double tolerance, bool colour) {
+std::string as_text(const Audit& audit, bool colour) {
     const foreign::Report& report = audit.report;
-    std::string text = fmt::format("{} against {}\n\n", audit.file.name, audit.subject);
+    std::string text = fmt::format("{} against {}\n\n", audit.file.name, report.subject);
     text +=
         fmt::format("largest error   {:.2g}, {}\n", report.max_error,
                     report.measure.empty() ? "absolute, since all should be zero" : "relative to " + report.measure);
     if (report.max_error > 0) {
-        text += fmt::format("at index        {} ({})\n{}", report.worst_index, audit.worst_name, worst_values(audit));
+        text += fmt::format("at index        {} ({})\n{}", report.worst_index, report.worst_name, worst_values(audit));
     }
-    text += fmt::format("correct digits  {:.1f}\n", std::floor(10 * report.correct_digits) / 10);
+    for (const foreign::ResultCheck& check : report.results) {
+        text += fmt::format("{:16}{:.2g}, {}{}\n", &check == report.results.data() ? "in the results" : "", check.error,
+                            check.description, check.passed() ? "" : fmt::format("; above {:.2g}", check.limit));
+    }
+    text += fmt::format("correct digits  {:.1f}\n", std::floor(10 * report.result_digits) / 10);
     for (const foreign::Cause& cause : report.causes) text += fmt::format("likely cause    {}\n", cause.message);
     const std::string verdict =
         report.passed ? io::paint("passed", io::Colour::green, colour) : io::paint("FAILED", io::Colour::red, colour);
-    return text + fmt::format("\n{} at the tolerance {}\n", verdict, tolerance);
+    return text + fmt::format("\n{} at the tolerance {}\n", verdict, report.tolerance);
 }
 
-std::string as_json(const foreign::Report& report, const std::vector<std::string>& warnings) {
+std::string as_json(const foreign::Report& report) {
+    io::Json results = io::Json::array();
+    for (const foreign::ResultCheck& check : report.results) {
+        results.push_back(io::Json::object({{"id", check.id},
+                                            {"description", check.description},
+                                            {"error", check.error},
+                                            {"limit", check.limit},
+                                            {"passed", check.passed()}}));
+    }
     io::Json causes = io::Json::array();
     for (const foreign::Cause& cause : report.causes) {
         causes.push_back(io::Json::object({{"id", cause.id}, {"message", cause.message}}));
@@ -188,9 +171,12 @@ std::string as_json(const foreign::Report& report, const std::vector<std::string
     return io::Json::object({{"max_error", report.max_error},
                              {"worst_index", report.worst_index},
                              {"correct_digits", report.correct_digits},
+                             {"results", results},
+                             {"result_error", report.result_error},
+                             {"result_digits", report.result_digits},
                              {"passed", report.passed},
                              {"causes", causes},
-                             {"warnings", warnings}})
+                             {"warnings", report.warnings}})
         .dump();
 }
 
@@ -211,18 +197,11 @@ int audit_file(const Arguments& arguments) {
     read_threads(arguments);
     parse_choice(arguments.text("--contour", "accurate"), "--contour", {"accurate", "textbook"});
     const io::Output output(read_output(arguments));
-    try {
-        const Audit audit =
-            kind == "coeffs" ? audit_coefficients(arguments, tolerance) : audit_quadrature(arguments, tolerance);
-        std::vector<std::string> warnings = audit.file.notes;
-        warnings.insert(warnings.end(), audit.report.warnings.begin(), audit.report.warnings.end());
-        output.write(format == "json" ? as_json(audit.report, warnings)
-                                      : as_text(audit, tolerance, output.wants_colour()));
-        for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
-        return audit.report.passed ? exit_yes : exit_no;
-    } catch (const certified::NotCertified& failure) {
-        throw InputError(fmt::format("there are no certified values to compare with: {}", failure.what()));
-    }
+    const Audit audit =
+        kind == "coeffs" ? audit_coefficients(arguments, tolerance) : audit_quadrature(arguments, tolerance);
+    output.write(format == "json" ? as_json(audit.report) : as_text(audit, output.wants_colour()));
+    for (const std::string& warning : audit.report.warnings) std::cerr << "ttr: warning: " << warning << '\n';
+    return audit.report.passed ? exit_yes : exit_no;
 }
 
 }  // namespace ttr::cli

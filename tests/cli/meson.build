@@ -1,6 +1,7 @@
 # End-to-end tests: each name is a file test_NAME.py that runs the program as a user would.
 cli_tests = [
   'audit_files',
+  'audit_results',
   'audit',
   'check',
   'coeffs',

@@ -73,10 +73,11 @@ class Measure(AuditTest):
         c = self.coefficients(12)
         cases = ((WEIGHTS, W, max(W)), (APPLY, U, sum(W)), (("coeffs", "--order", 12), c, abs(c[7])))
         for options, values, scale in cases:
-            for error, code in ((0.9e-6, 0), (1.1e-6, 1)):
-                report = self.audit([v + error * scale * (n == 7) for n, v in enumerate(values)], *options, code=code)
-                self.assertAlmostEqual(report["max_error"] / error, 1, 6)
-                self.assertAlmostEqual(report["correct_digits"], -math.log10(error), 6)
+            for error, code in ((0.9e-10, 0), (1.1e-10, 1)):
+                planted = [v + error * scale * (n == 7) for n, v in enumerate(values)]
+                report = self.audit(planted, *options, "--tolerance", 1e-10, code=code)
+                self.assertAlmostEqual(report["max_error"] / error, 1, 4)
+                self.assertAlmostEqual(report["correct_digits"], -math.log10(error), 4)
                 self.assertEqual((report["worst_index"], report["causes"]), (7, []))
 
     def test_the_text_shows_both_values(self) -> None:
@@ -109,9 +110,9 @@ class Measure(AuditTest):
         report = self.audit(["1e300", "1e999"], "weights", "--symbol", "1e-300/s", "--end", 1)
         self.assertEqual((report["max_error"], report["correct_digits"]), (sys.float_info.max, 0))
 
-    def test_a_lenient_measure_is_pointed_out(self) -> None:
-        report = self.audit([0] * 1001, "apply", "--symbol", "s^3", "--data", "t^5", "--end", 1, code=0)
-        self.assertIn("relative to the largest result, the error is 1.0e+00", report["warnings"][0])
+    def test_a_tight_tolerance_is_about_the_values(self) -> None:
+        report = self.audit([w + 0.9e-12 * W[0] for w in W], *WEIGHTS, "--tolerance", 1e-12, code=0)
+        self.assertIn("the results that they lead to have an error of up to", report["warnings"][0])
 
     def test_our_own_files_are_clean(self) -> None:
         commands: list[tuple[Any, ...]] = [("weights",), ("apply", "--data", "cos(t)", "--correct-start")]
@@ -125,10 +126,12 @@ class Measure(AuditTest):
         for name in ("own.txt", "own.csv"):
             self.ttr(*WEIGHTS, "--digits", 60, "--output", name)
             self.ttr("audit", "weights", name, *PROBLEM, "--tolerance", "1e-59")
-        for order in (2, 3, 4, 1000):  # The last overflows a double in the basis c.
+        for order in (2, 3, 4, 1000):  # The last overflows a double in the basis c, and 17 digits do not suffice.
             for basis in ("c", "power", "fejer"):
                 self.ttr("coeffs", order, "--basis", basis, "--output", "own.csv")
-                self.ttr("audit", "coeffs", "own.csv", "--order", order, "--basis", basis, "--tolerance", "1e-16")
+                report = self.json("audit", "coeffs", "own.csv", "--order", order, "--basis", basis,
+                                   "--tolerance", "1e-16", code=int((order, basis) == (1000, "c")))
+                self.assertLess(report["max_error"], 1e-16)
 
     def test_the_files_complete_the_problem(self) -> None:
         rows = ["t,u,other"] + [f"{n / 20},{u},7" for n, u in enumerate(U)]

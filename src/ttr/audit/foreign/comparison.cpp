@@ -92,6 +92,14 @@ Cause few_digits(const io::DataFile& file) {
 }  // namespace
 
 Numbers::Numbers(const io::DataFile& source, long precision) : file(source) {
+    if (file.real.empty()) throw InputError(file.name + " has no values.");
+    if (file.real_text.empty()) {
+        for (const ComplexBall& value : certified::samples(file.real, file.imag)) {
+            values.push_back(value.with_precision(precision));
+        }
+        rounding.resize(values.size());
+        return;
+    }
     for (std::size_t k = 0; k < file.real.size(); ++k) {
         Ball imag;
         rounding.push_back(half_unit(file, file.real_text.at(k)));
@@ -107,7 +115,13 @@ Ball size_of(const ComplexBall& z) {
     return abs(z.with_precision(size_precision));
 }
 
-Ball largest_of(const Balls& values) {
+Ball largest_radius(std::span<const ComplexBall> values) {
+    const double exponent = std::ranges::max_element(values, {}, &ComplexBall::log2_radius)->log2_radius();
+    constexpr double widest = 1e15;
+    return exponent < -widest ? Ball() : power_of_two(std::lround(std::min(exponent, widest)));
+}
+
+Ball largest_of(std::span<const ComplexBall> values) {
     Ball largest;
     for (const ComplexBall& value : values) {
         Ball size = size_of(value);

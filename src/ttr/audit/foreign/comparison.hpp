@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "ttr/audit/foreign.hpp"
@@ -51,7 +52,9 @@ std::optional<Cause> share_of_printing(const Numbers& numbers, const Comparison&
 
 /// |z|, to the few digits that an error needs.
 Ball size_of(const ComplexBall& z);
-Ball largest_of(const Balls& values);
+/// Of the values that are certainly not zero.
+Ball largest_of(std::span<const ComplexBall> values);
+Ball largest_radius(std::span<const ComplexBall> values);
 
 /// The nearest finite double.
 double ratio(const Ball& top, const Ball& bottom);
