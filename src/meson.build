@@ -13,6 +13,7 @@ flint_deps += [mpfr_dep, gmp_dep]
 fftw_dep = dependency('fftw3', include_type: 'system')
 fmt_dep = dependency('fmt', version: '>=9', include_type: 'system')
 threads_dep = dependency('threads')
+dl_dep = dependency('dl')
 
 # Each directory is one target. Its `uses` names the layers that it builds on, and tests/layers.py holds it to them.
 layer = {'override_options': ['cpp_std=c++20'], 'implicit_include_directories': false}
@@ -26,7 +27,7 @@ subdir('ttr/cq')
 # The library that users link. It is static, so a program needs no search path to find it.
 libttr = static_library('ttr',
   link_whole: [base, number, formula, theory, method, cq],
-  dependencies: [flint_deps, fftw_dep, fmt_dep, threads_dep],
+  dependencies: [flint_deps, fftw_dep, fmt_dep, threads_dep, dl_dep],
   install: not meson.is_subproject(),
 )
 
@@ -66,7 +67,7 @@ import('pkgconfig').generate(
   description: 'Convolution quadrature with the truncated trapezoidal rule',
   libraries: [
     ['-L${libdir}', '-lttr', search_paths],
-    [flint_deps, fftw_dep, fmt_dep, threads_dep],
+    [flint_deps, fftw_dep, fmt_dep, threads_dep, dl_dep],
   ],
 )
 

@@ -37,6 +37,7 @@ helped_by = {
   'method': cli_dep,
   'operator': [cq_dep, eigen_dep],
   'soundness': proof_dep,
+  'fftw_host': [public_dep, fftw_dep, cpp.find_library('fftw3_threads', required: false, disabler: true)],
 }
 
 foreach name, sources : unit_tests

@@ -22,7 +22,7 @@ TEST_CASE("a split transform equals FFTW's whole one, and threads change no bit"
             std::vector<Complex> shared = expected;
             auto* const data = reinterpret_cast<fftw_complex*>(expected.data());
             fftw_execute(
-                cq::keep_plan([&] { return fftw_plan_dft_1d(length, data, data, sign, FFTW_ESTIMATE); }).get());
+                cq::keep_plan([&](unsigned flags) { return fftw_plan_dft_1d(length, data, data, sign, flags); }).get());
 
             const cq::SplitFft fft(length, sign);
             fft(alone.data(), 1);

@@ -6,3 +6,4 @@ unit_tests += {'cq': files(
   'sweep.cpp',
 )}
 unit_tests += {'operator': files('operator.cpp')}
+unit_tests += {'fftw_host': files('fftw_host.cpp')}

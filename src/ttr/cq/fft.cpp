@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <limits>
-#include <mutex>
 #include <new>
 
 #include "ttr/cq/powers.hpp"
@@ -14,8 +13,6 @@
 
 namespace ttr::cq {
 namespace {
-
-std::mutex planner;
 
 fftw_complex* as_fftw(const Buffer& buffer) {
     return reinterpret_cast<fftw_complex*>(buffer.values().data());
@@ -47,17 +44,6 @@ void Buffer::Free::operator()(std::complex<double>* data) const {
     std::free(data);
 }
 
-FftwPlan keep_plan(const std::function<fftw_plan()>& make) {
-    std::unique_lock planning(planner);
-    fftw_plan plan = make();
-    planning.unlock();
-    if (plan == nullptr) throw std::bad_alloc();
-    return {plan, [](fftw_plan finished) {
-                const std::scoped_lock guard(planner);
-                fftw_destroy_plan(finished);
-            }};
-}
-
 Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
     const bool is_odd_real = kind != Kind::forward && length % 2 == 1;
     const int n = static_cast<int>(kind == Kind::forward || is_odd_real ? length : length / 2);
@@ -66,13 +52,12 @@ Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
         split_ = std::make_shared<const SplitFft>(n, sign);
         return;
     }
-    // FFTW_ESTIMATE leaves the sample untouched, and picks the same algorithm on every run.
     const Buffer sample = buffer();
     fftw_complex* data = as_fftw(sample);
-    plan_ = keep_plan([&] {
-        if (!is_odd_real) return fftw_plan_dft_1d(n, data, data, sign, FFTW_ESTIMATE);
-        return kind == Kind::from_real ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, FFTW_ESTIMATE)
-                                       : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), FFTW_ESTIMATE);
+    plan_ = keep_plan([&](unsigned flags) {
+        if (!is_odd_real) return fftw_plan_dft_1d(n, data, data, sign, flags);
+        return kind == Kind::from_real ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, flags)
+                                       : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), flags);
     });
 }
 

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <complex>
-#include <functional>
 #include <memory>
 #include <span>
 
-struct fftw_plan_s;
+#include "ttr/cq/planner.hpp"
 
 namespace ttr::cq {
 
@@ -27,11 +26,6 @@ private:
     std::size_t size_;
     std::unique_ptr<std::complex<double>, Free> data_;
 };
-
-using FftwPlan = std::shared_ptr<fftw_plan_s>;
-
-/// Calls `make` while no other thread is in FFTW's planner, which is not thread-safe.
-FftwPlan keep_plan(const std::function<fftw_plan_s*()>& make);
 
 class SplitFft;
 

@@ -1,4 +1,4 @@
-uses = [method_dep, fftw_dep]
+uses = [method_dep, fftw_dep, dl_dep]
 cq = static_library('cq',
   'assessment.cpp',
   'blocks.cpp',
@@ -10,6 +10,7 @@ cq = static_library('cq',
   'kernel.cpp',
   'operator.cpp',
   'operator_contour.cpp',
+  'planner.cpp',
   'powers.cpp',
   'problem.cpp',
   'simd.cpp',

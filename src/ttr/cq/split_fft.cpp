@@ -26,9 +26,9 @@ long square_part(long length) {
 FftwPlan plan_for(long length, int sign) {
     const Buffer in(length);
     const Buffer out(length);
-    return keep_plan([&] {
+    return keep_plan([&](unsigned flags) {
         return fftw_plan_dft_1d(static_cast<int>(length), reinterpret_cast<fftw_complex*>(&in[0]),
-                                reinterpret_cast<fftw_complex*>(&out[0]), sign, FFTW_ESTIMATE);
+                                reinterpret_cast<fftw_complex*>(&out[0]), sign, flags);
     });
 }
 
