@@ -99,10 +99,12 @@ std::vector<std::string> options_first(const Command& command, const std::vector
 int run(const Command& command, const std::vector<std::string>& words) {
     CLI::App app(command.summary, "ttr " + command.name);
     app.allow_extras();
-    app.footer("Example:\n" + command.example);
     for (const Option& option : command.options) declare(app, option);
     if (std::any_of(words.begin(), std::find(words.begin(), words.end(), "--"), asks_for_help)) {
-        io::Output().write(app.help());
+        // Not as CLI11's footer, whose lines it folds, so that they could not be pasted.
+        std::string help = app.help();
+        help.erase(help.find_last_not_of('\n') + 1);
+        io::Output().write(help + "\n\nExample:\n" + command.example + '\n');
         return exit_yes;
     }
 

@@ -13,7 +13,8 @@ class Help(support.ProgramTest):
         names = [line.split()[0] for line in listing.splitlines()]
         self.assertIn("tables", names)
         for name in names:
-            self.assertIn(f"Example:\nttr {name}", self.ttr(name, "--help").stdout)
+            example = self.ttr(name, "--help").stdout.split("\n\nExample:\n")[1]
+            self.assertRegex(example, rf"\A(ttr {name}\b.*\n)+\Z")
             self.assertEqual(self.ttr("help", name).stdout, self.ttr(name, "-h").stdout)
 
     def test_the_version_is_printed(self):
