@@ -8,6 +8,9 @@ cpp = meson.get_compiler('cpp')
 if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
   # GCC 12 raises these falsely inside std::string (its bug 105329) and inside fmt.
   add_project_arguments('-Wno-restrict', '-Wno-stringop-overflow', language: 'cpp')
+elif cpp.get_id() == 'gcc'
+  # Raised falsely wherever a function that returns a reference is given a temporary, such as a name to look up.
+  add_project_arguments('-Wno-dangling-reference', language: 'cpp')
 endif
 
 # Headers are included as "ttr/number/ball.hpp", "cli/command.hpp" and "verify/claims.hpp".

@@ -72,7 +72,13 @@ import('pkgconfig').generate(
 )
 
 # The rest serves the program and the tests, and is not installed.
-boost_dep = dependency('boost', version: '>=1.74', include_type: 'system')
+# Meson's search fails where Boost's headers come without its compiled libraries, which we do not need.
+boost_dep = dependency('boost', version: '>=1.74', include_type: 'system', required: false)
+if not boost_dep.found()
+  assert(cpp.has_header('boost/version.hpp')
+         and cpp.get_define('BOOST_VERSION', prefix: '#include <boost/version.hpp>').to_int() >= 107400,
+         'The headers of Boost 1.74 or later are missing.')
+endif
 cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
