@@ -1,5 +1,8 @@
 # Run by `meson test --benchmark`; see docs/speed.md.
-bench_library = executable('bench-library', 'library.cpp', dependencies: symbol_dep, build_by_default: false)
+bench_library = executable('bench-library', 'library.cpp',
+  dependencies: [symbol_dep, if_testing],
+  build_by_default: false,
+)
 
 foreach line : ['coeffs', 'exact', 'apply', 'plan', 'scaling']
   benchmark(line, find_program('python3'),

@@ -1,11 +1,14 @@
 if not get_option('unit_tests')
   doctest_dep = disabler()
-  test('unit tests (./run test adds them)', find_program('sh'), args: ['-c', 'exit 77'], suite: 'unit')
+  test('tests in C++ (./run test adds them)', find_program('sh'), args: ['-c', 'exit 77'], suite: 'unit')
 elif cpp.has_header('doctest/doctest.h')  # Debian 12 has no pkg-config file for it.
   doctest_dep = declare_dependency()
 else
   doctest_dep = dependency('doctest', include_type: 'system')
 endif
+# Before Meson 1.7, `meson install` first compiles every program that a test names. So each of them has this among its
+# dependencies, or doctest.
+if_testing = get_option('unit_tests') ? [] : disabler()
 eigen_dep = dependency('eigen3', include_type: 'system', required: false, disabler: true)
 # For the tests' own code; the library under test stays optimised.
 quick_to_compile = ['optimization=0']
@@ -34,10 +37,10 @@ subdir('verify')
 helped_by = {
   'base': number_dep,
   'cq': audit_dep,
+  'fftw_host': [public_dep, fftw_dep, cpp.find_library('fftw3_threads', required: false, disabler: true)],
   'method': cli_dep,
   'operator': [cq_dep, eigen_dep],
   'soundness': proof_dep,
-  'fftw_host': [public_dep, fftw_dep, cpp.find_library('fftw3_threads', required: false, disabler: true)],
 }
 
 foreach name, sources : unit_tests

@@ -33,7 +33,7 @@ endforeach
 
 # Hard cases for the renderers of figures, given to the programs that read such files.
 hard_plots = executable('hard-plots', 'hard_plots.cpp',
-  dependencies: io_dep,
+  dependencies: [io_dep, if_testing],
   override_options: quick_to_compile,
   build_by_default: false,
 )

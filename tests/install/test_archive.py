@@ -1,6 +1,7 @@
-"""The archive of `meson dist`, built without optimisation and installed under a prefix."""
+"""The archive of `meson dist`, built and installed under a prefix."""
 
 import json
+import os
 import shutil
 
 import support
@@ -18,9 +19,11 @@ class Archive(user.UserTest):
 
         [source] = self.directory.glob("ttr-*")
         prefix = self.directory / "prefix"
-        self.run_command("meson", "setup", "build", "--prefix", prefix, "-Dunit_tests=false", "-Doptimization=0",
-                         cwd=source)
+        self.run_command("meson", "setup", "build", "--prefix", prefix, "-Dunit_tests=false",
+                         *os.environ.get("COPY_OPTIONS", "-Doptimization=0").split(), cwd=source)
         self.run_command("meson", "install", "-C", "build", cwd=source)
+        compiled = {path.relative_to(source / "build").parts[0] for path in (source / "build").rglob("*.o")}
+        self.assertEqual(compiled - {"meson-private"}, {"src", "verify", "ttr.p"})
         # The archive is no checkout, so there the tests that copy one do not start again.
         self.run_command("meson", "test", "-C", "build", "--no-rebuild", "--suite", "distribution", cwd=source)
         log = (source / "build" / "meson-logs" / "testlog.json").read_text()

@@ -16,7 +16,7 @@ released_clients = executable('clients',
   'clients/method.cpp',
   'clients/operator.cpp',
   'clients/stepper.cpp',
-  dependencies: public_dep,
+  dependencies: [public_dep, if_testing],
   override_options: quick_to_compile,
   build_by_default: false,
 )
