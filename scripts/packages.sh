@@ -71,6 +71,7 @@ need_for_tests() {
     need_tex pgfplots.sty texlive-pictures
     need_program pdftotext poppler-utils
     need_program octave-cli octave
+    need_program ccache ccache
     need_program cmake cmake
     need_program git git
     need_program groff groff-base

@@ -20,13 +20,16 @@ cli_tests = [
   'verify_latex',
 ]
 
+# Between them, these use CLI11 and the prover. CI runs them with the newest libraries too.
+library_tests = ['check', 'frame']
+
 python = find_program('python3')
 foreach name : cli_tests
   test(name, python,
     args: ['-B', files('test_@0@.py'.format(name))],
     env: {'TTR': ttr.full_path()},
     depends: ttr,
-    suite: 'cli',
+    suite: name in library_tests ? ['cli', 'libraries'] : 'cli',
     timeout: 600,
   )
 endforeach

@@ -47,3 +47,4 @@ foreach id : claim_ids
   test(id, ttr, args: ['verify', id], suite: 'paper', timeout: 600)
 endforeach
 test('registry', find_program('python3'), args: ['-B', files('registry.py'), ttr, claim_ids], suite: 'cli')
+test('few orders', ttr, args: ['verify', '--orders', '2..6'], suite: 'libraries', timeout: 600)

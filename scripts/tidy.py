@@ -1,0 +1,71 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on C++ files, but not on one that has passed before as it is now."""
+
+import argparse
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+PASSES = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "ttr" / "tidy"
+# The compiler reports its own warnings, and clang does not know all of GCC's flags.
+TIDY = ["clang-tidy", "--quiet", "--extra-arg=-w"]
+
+
+def preprocessing_commands(build: Path) -> dict[Path, list[list[str]]]:
+    """A file may be compiled in several ways. Checks read comments and macros too, so these are kept."""
+    commands: dict[Path, list[list[str]]] = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"])
+        flags = words[:words.index("-MD")]  # Meson names the outputs and the source after it.
+        commands.setdefault((build / entry["file"]).resolve(), []).append([*flags, "-E", "-C", "-dD", entry["file"]])
+    return commands
+
+
+def fingerprint(source: Path, commands: list[list[str]], build: Path) -> str | None:
+    """Of all that the outcome depends on. None for a file that the build does not compile, or cannot."""
+    digest = hashlib.sha256(repr([TIDY, commands]).encode())
+    for command in [["clang-tidy", "--version"], [*TIDY, "--dump-config", str(source), "--"], *commands]:
+        result = subprocess.run(command, cwd=build, capture_output=True)
+        if result.returncode != 0:
+            return None
+        digest.update(result.stdout)
+    return digest.hexdigest() if commands else None
+
+
+def passes(source: Path, commands: list[list[str]], build: Path) -> bool:
+    key = fingerprint(source, commands, build)
+    if key and (PASSES / key).exists():
+        return True
+    result = subprocess.run([*TIDY, "-p", str(build), str(source)], capture_output=True, text=True)
+    if result.returncode != 0:
+        print(result.stdout + result.stderr, end="", flush=True)
+    elif key:
+        (PASSES / key).touch()
+    return result.returncode == 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE.cpp")
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="a directory that Meson has set up")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="files to check at once")
+    arguments = parser.parse_args()
+    build = arguments.build.resolve()
+    if not (build / "compile_commands.json").exists():
+        parser.error(f"{build} is not set up. Run 'meson setup {build}' first.")
+    commands = preprocessing_commands(build)
+    PASSES.mkdir(parents=True, exist_ok=True)
+    sources = [file.resolve() for file in arguments.files]
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        outcomes = list(pool.map(lambda source: passes(source, commands.get(source, []), build), sources))
+    return 0 if all(outcomes) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
