@@ -9,7 +9,9 @@ STAND_INS = {
     "sudo": '"$@"',
     "apt-get": 'echo "$*" >> "$HOME/apt.log"; echo chatter',
     "apt-cache": 'echo "  Candidate: $FLINT"',
-    "c++": 'read -r line; for header in $ABSENT; do case $line in *"<$header>"*) exit 1;; esac; done',
+    # It reads all of its input, or the writer could die of a broken pipe.
+    "c++": 'read -r line; while read -r _; do :; done;'
+           'for header in $ABSENT; do case $line in *"<$header>"*) exit 1;; esac; done',
     "pkg-config": "exit 1",
     "python3": "",
     "meson": 'echo "$*" >> "$HOME/meson.log"; echo "meson $1$OPTIONS"',
