@@ -59,6 +59,23 @@ class Text(DataFileTest):
         self.assertEqual(self.result("g.txt", "--dt", 0.5), self.expected(VALUES))
 
 
+class Coefficients(ProgramTest):
+    def test_the_text_of_coeffs_is_read(self) -> None:
+        for order in (2, 3, 6):
+            for basis in ("c", "power", "fejer"):
+                for options, tolerance in (((), 1e-16), (("--digits", 40, "--exact"), 1e-39), (("--digits", 1), 0.5)):
+                    with self.subTest(order=order, basis=basis, options=options):
+                        self.ttr("coeffs", order, "--basis", basis, *options, "--output", "c.txt")
+                        self.ttr("audit", "coeffs", "c.txt", "--order", order, "--basis", basis,
+                                 "--tolerance", tolerance)
+
+    def test_a_damaged_listing_is_refused_with_its_line(self) -> None:
+        text, path = self.ttr("coeffs", 4).stdout, self.directory / "c.txt"
+        for damaged, words in ((text.replace("0.894", "O.894"), "line 3"), (text + text, "a second list")):
+            path.write_text(damaged)
+            self.refuses("audit", "coeffs", path, "--order", 4, saying=words)
+
+
 class NumPy(DataFileTest):
     def numpy(self, program: str) -> str:
         python = python_with_numpy()
@@ -93,6 +110,35 @@ np.save("unsigned", np.array([0, 200, 255], "u1"))
         self.require_samples("timed*", 8, VALUES)
         self.require_samples("complex*", 4, COMPLEX_VALUES)
         self.require_samples("unsigned*", 1, [0, 200, 255], "--end", 2)
+
+    def test_each_spelling_of_a_type_is_read_as_numpy_reads_it(self) -> None:
+        cases = json.loads(self.numpy("""
+import json, warnings
+warnings.simplefilter("ignore")
+sized = [f"{kind}{size}" for kind in "biufc" for size in (1, 2, 4, 8, 16, 32)]
+names = [name for name in np.sctypeDict if isinstance(name, str)]
+cases = {}
+for descr in [order + code for order in ("", "<", ">", "=", "|") for code in [*np.typecodes["All"], *sized]] + names + [
+        "f08", "f+8", "f 8", "f8,", "1f8", "()>f4"]:
+    try:
+        dtype = np.dtype(descr)
+    except TypeError:
+        continue
+    if dtype.kind in "biufc":
+        values = np.array({"c": z, "f": g / 4, "i": g}.get(dtype.kind, 2 * abs(g))).astype(dtype)
+        header = repr({"descr": descr, "fortran_order": False, "shape": (5,)}).encode()
+        name = f"{len(cases)}.npy"
+        with open(name, "wb") as file:
+            file.write(b"\\x93NUMPY\\1\\0" + bytes([len(header), 0]) + header + values.tobytes())
+        cases[name] = descr, [str(complex(value)) for value in np.load(name)]
+print(json.dumps(cases))
+"""))
+        self.assertGreater(len(cases), 150)
+        for name, (descr, values) in cases.items():
+            with self.subTest(descr):
+                result = self.json("apply", "--symbol", 1, "--data-file", name, "--end", 2)["values"]
+                for found, value in zip(result, values, strict=True):
+                    self.assertAlmostEqual(complex(*found) if isinstance(found, list) else found, complex(value), 10)
 
     def test_times_in_single_precision_give_the_end_time(self) -> None:
         self.numpy("np.save('g', np.c_[np.linspace(0, 0.7, 1001), np.zeros(1001)].astype('f4'))")

@@ -2,36 +2,10 @@
 
 #include <doctest/doctest.h>
 
-#include <algorithm>
-
-#include "ttr/error.hpp"
+#include "data_support.hpp"
 
 namespace ttr::io {
 namespace {
-
-using Values = std::vector<double>;
-using Texts = std::vector<std::string>;
-
-const DataRequest timed{.has_time_scale = true};
-const DataRequest sequence{.kind = DataRequest::Kind::sequence, .wants_text = true};
-
-DataFile read(const std::string& text, const DataRequest& request = {}) {
-    return parse_data_file("f", text, request);
-}
-
-void require_refusal(const std::string& text, const std::string& words, const DataRequest& request = {}) {
-    std::string message = "it was read";
-    try {
-        read(text, request);
-    } catch (const InputError& error) {
-        message = error.what();
-    }
-    CHECK_MESSAGE(message.find(words) != std::string::npos, text, " gives: ", message);
-}
-
-bool notes(const DataFile& file, const std::string& words) {
-    return std::ranges::any_of(file.notes, [&](const std::string& note) { return note.find(words) != note.npos; });
-}
 
 TEST_CASE("every layout of times and values gives the same samples") {
     for (const std::string text : {

@@ -65,6 +65,30 @@ TEST_CASE("times made by repeated addition, or in single precision, are even") {
     CHECK(parse_data_file("f", single).end == 1000.0);
 }
 
+TEST_CASE("times summed in single precision are even, unless a row is missing or a time is wrong") {
+    for (const double step : {0.002, 0.1, 1.0 / 300, 2.5e-9}) {
+        for (const std::string format : {"{}", "{:.18e}", "{:.6e}"}) {
+            const auto summed = [&](int missing, int late) {
+                std::string text = "t,g\n";
+                float time = 0;
+                for (int n = 0; n <= 4800; ++n, time += static_cast<float>(step)) {
+                    const float written = n == late ? time + static_cast<float>(step / 20) : time;
+                    if (n != missing) text += fmt::format(fmt::runtime(format), written) + ",1\n";
+                }
+                return text;
+            };
+            CAPTURE(step);
+            CAPTURE(format);
+            const DataFile file = parse_data_file("f", summed(-1, -1), {.has_time_scale = true});
+            CHECK(file.end.value_or(0) / step == doctest::Approx(4800).epsilon(1e-14));
+            REQUIRE(file.notes.size() == 1);
+            CHECK(file.notes[0].find("single precision") != std::string::npos);
+            CHECK(refusal(summed(4000, -1)).starts_with("f, line 4002: the times are not even"));
+            CHECK(refusal(summed(-1, 4000)).starts_with("f, line 4002: the times are not even"));
+        }
+    }
+}
+
 TEST_CASE("a missing row is found at its line, however coarse the times") {
     for (const std::string format : {"{}", "{:.2f}", "{:.3g}"}) {
         for (const int steps : {3, 5, 10, 30}) {

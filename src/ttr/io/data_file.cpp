@@ -7,9 +7,11 @@
 #include <utility>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/leftovers.hpp"
 #include "ttr/io/data/names.hpp"
 #include "ttr/io/data/roles.hpp"
 #include "ttr/io/data/times.hpp"
+#include "ttr/io/data/units.hpp"
 #include "ttr/machine.hpp"
 
 namespace ttr::io {
@@ -20,12 +22,15 @@ using data::Table;
 
 /// Turns a single row into a column, and likewise a row of times above a row of values.
 void stand_upright(Table& table, const DataRequest& request) {
-    const auto is_telling = [](const std::string& name) {
-        return !name.empty() && data::meaning_of(name) != data::Meaning::unknown;
+    const auto is_telling = [](const data::Head& head) {
+        return !head.name.empty() && head.meaning != data::Meaning::unknown;
     };
     if (!request.column.empty() || std::ranges::any_of(table.header, is_telling)) return;
     if (table.rows > 2 || (table.rows == 2 && (table.columns <= 3 || !table.header.empty()))) return;
     if (table.rows == 2) table.notes.push_back(table.name + ": its two rows are read as two columns.");
+    if (table.rows == 1 && table.columns > 1 && !table.header.empty() && request.kind == DataRequest::Kind::samples) {
+        table.notes.push_back(table.name + ": its one row is read as the samples, whatever the heading calls them.");
+    }
     table.transpose();
     // A delimiter at the end of the line makes no value.
     while (table.rows > 1 && table.text(table.rows - 1, 0).empty() &&
@@ -81,11 +86,11 @@ void read_values(const Table& table, const data::Roles& roles, const DataRequest
 
 void read_times(const Table& table, std::size_t column, const DataRequest& request, DataFile& file) {
     const data::Times times(table, column);
-    const std::string name = table.header.empty() ? "" : table.header[column];
+    const data::Head& head = table.head(column);
     const auto span = times.even_span();
     if (!span) {
         std::string mend = "Restore any missing row, print the times with more digits, or resample the data.";
-        if (data::meaning_of(name) != data::Meaning::time) {
+        if (head.meaning != data::Meaning::time) {
             mend += fmt::format(" If {} holds no times, {}.", table.column_name(column),
                                 request.column.empty() ? "pick the values with --column" : "remove it or give --end");
         }
@@ -103,14 +108,21 @@ void read_times(const Table& table, std::size_t column, const DataRequest& reque
     }
     file.end = span->length;
     file.end_uncertainty = span->uncertainty;
-    if (span->is_rounded && !request.has_time_scale) {
+    if (span->has_drift) {
+        file.notes.push_back(
+            fmt::format("{}: the times drift as a running sum in single precision does, and are taken as even, with "
+                        "T = {}.",
+                        table.name, span->length));
+    } else if (span->is_rounded && !request.has_time_scale) {
         file.notes.push_back(
             fmt::format("{}: the times are rounded. They give T = {}, to within {:.1e}; --end sets it exactly.",
                         table.name, span->length, span->uncertainty));
     }
-    if (const auto unit = data::time_unit_of(name)) {
+    std::string unit = table.unit_beside(column);
+    if (unit.empty()) unit = data::unit_in(head.name);
+    if (data::is_time_unit(data::lower_case(unit)) && !data::is_seconds(data::lower_case(unit))) {
         file.notes.push_back(
-            fmt::format("{0}: the times are in {1} and are not converted, so s is in 1/{1}.", table.name, *unit));
+            fmt::format("{0}: the times are in {1} and are not converted, so s is in 1/{1}.", table.name, unit));
     }
 }
 
@@ -132,6 +144,7 @@ DataFile interpret(Table table, const DataRequest& request) {
     file.notes = table.notes;
     file.notes.insert(file.notes.end(), roles.notes.begin(), roles.notes.end());
     read_values(table, roles, request, file);
+    for (std::string& note : data::account_for_leftovers(table, roles)) file.notes.push_back(std::move(note));
     if (request.kind == DataRequest::Kind::samples && table.rows < 2) {
         throw InputError(table.place(0, roles.real) +
                          ": this is the only sample. Give at least two, for t = 0 and t = T.");

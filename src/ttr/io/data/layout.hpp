@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ttr/io/data/lines.hpp"
+#include "ttr/io/data/names.hpp"
 #include "ttr/io/data_file.hpp"
 
 namespace ttr::io::data {
@@ -16,8 +17,8 @@ struct Layout {
     std::size_t width = 0;
     /// The place in Lines::content of the first row of data.
     std::size_t first = 0;
-    /// The names of the columns, or none.
-    std::vector<std::string> header{};
+    /// One for each column, or none.
+    std::vector<Head> header{};
     std::vector<std::string> notes{};
 };
 

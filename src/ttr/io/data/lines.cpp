@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
+#include <span>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/fields.hpp"
 #include "ttr/io/data/table.hpp"
 
 namespace ttr::io::data {
@@ -38,6 +39,20 @@ std::string_view without_comment(std::string_view line) {
     if (line[start - 1] == '.') return line;  // Windows prints infinity as 1.#INF.
     const bool is_percent = *sign == '%' && (!is_blank(line[start - 1]) || std::none_of(sign, line.end(), is_letter));
     return is_percent ? line : line.substr(0, line.find_last_not_of(" \t", start - 1) + 1);
+}
+
+/// Calls visit(number, record), with the number of the record's first line. A quote in a comment opens no field.
+template <class Visit>
+void for_each_record(std::string_view text, const Visit& visit) {
+    for (std::size_t number = 1; !text.empty();) {
+        std::string_view record = text.substr(0, text.find('\n'));
+        if (record.find('"') != npos && !is_comment(trimmed(record)) && without_comment(record) == record) {
+            record = text.substr(0, record_length(text));
+        }
+        visit(number, record);
+        number += 1 + static_cast<std::size_t>(std::ranges::count(record, '\n'));
+        text.remove_prefix(std::min(record.size() + 1, text.size()));
+    }
 }
 
 /// As Python, Julia and MATLAB print a list: [1, 2, 3].
@@ -75,45 +90,35 @@ void read_octave_comments(const TextFile& file, Lines& lines) {
     }
 }
 
-/// The position of the first delimiter that no quote or bracket holds, or the end.
-std::size_t field_end(std::string_view line, char delimiter) {
-    std::array<bool, 3> may_close{true, true, true};  // So that many unclosed brackets take linear time.
-    for (std::size_t k = 0; k < line.size(); ++k) {
-        const char c = line[k];
-        if (c == delimiter || (delimiter == ' ' && c == '\t')) return k;
-        if (c != '"' && c != '(' && c != '[') continue;
-        const std::size_t kind = std::string_view("\"([").find(c);
-        const std::size_t close = may_close.at(kind) ? line.find("\")]"[kind], k + 1) : npos;
-        may_close.at(kind) = close != npos;
-        if (close != npos) k = close;
+/// The text of `ttr coeffs` has a title in place of a heading, and three figures below the coefficients.
+void read_listing_of_coefficients(const TextFile& file, Lines& lines) {
+    std::vector<Line>& content = lines.content;
+    const auto starting = [](std::string_view start) {
+        return [start](const Line& line) { return trimmed(line.text).starts_with(start); };
+    };
+    const auto is_coefficient = [](const Line& line) {
+        const std::string_view text = trimmed(line.text);
+        return is_subscripted(text.substr(0, text.find_first_of(" \t")));
+    };
+    if (std::ranges::none_of(std::span(content).first(std::min<std::size_t>(content.size(), 5)), is_coefficient))
+        return;
+    const auto figures = std::ranges::find_if(content, starting("error constant "));
+    if (const auto stray = std::find_if(figures, content.end(), is_coefficient); stray != content.end()) {
+        throw InputError(file.place(stray->number) + ": a second list of coefficients starts here. Keep one.");
     }
-    return line.size();
-}
-
-std::string_view unquoted(std::string_view field) {
-    const auto is_plain = [](char c) { return c > '\'' && c < 0x7F; };
-    if (field.empty() || (is_plain(field.front()) && is_plain(field.back()))) return field;
-    field = trimmed(field);
-    const bool is_quoted = field.size() >= 2 && field.front() == field.back() && (field[0] == '"' || field[0] == '\'');
-    return is_quoted ? trimmed(field.substr(1, field.size() - 2)) : field;
-}
-
-/// Keeps "1 + 2i" in one field.
-void join_complex_number(Fields& fields) {
-    const std::size_t count = fields.size();
-    if (count < 3 || (fields[count - 2] != "+" && fields[count - 2] != "-")) return;
-    const char* const start = fields[count - 3].data();
-    const std::string_view whole(start, static_cast<std::size_t>(fields.back().data() - start) + fields.back().size());
-    if (!parse_number(whole)) return;
-    fields.resize(count - 2);
-    fields.back() = whole;
+    content.erase(figures, content.end());
+    const auto title = std::ranges::find_if(content, starting("Optimal truncated trapezoidal rule, "));
+    if (title == content.end()) return;
+    title->text = split(content.back().text, ' ').size() > 2 ? "name value exact" : "name value";
+    std::erase_if(content, starting("y = cos("));
+    lines.delimiter = ' ';
 }
 
 }  // namespace
 
 Lines sort_lines(const TextFile& file) {
     Lines lines;
-    file.for_each_line([&](std::size_t number, std::string_view line) {
+    for_each_record(file.text(), [&](std::size_t number, std::string_view line) {
         const bool is_plain = !line.empty() && is_digit(line.front()) && is_digit(line.back());
         const std::string_view text = is_plain ? line : trimmed(line);
         if (is_comment(text) || is_quoted_comment(text)) {
@@ -124,34 +129,14 @@ Lines sort_lines(const TextFile& file) {
         } else if (text != "\"\"" && text.find_first_not_of(",;|\"\t ") == npos) {  // pandas writes "" for a NaN.
             if (line.find_first_of(",;|\t") != npos) lines.empty_rows.push_back(number);
         } else if (!text.empty()) {
-            lines.content.push_back({number, without_list_brackets(without_comment(line))});
+            const std::string_view content = without_comment(line);
+            if (content.size() < line.size()) lines.remarks.push_back({number, trimmed(line.substr(content.size()))});
+            lines.content.push_back({number, without_list_brackets(content)});
         }
     });
     read_octave_comments(file, lines);
+    read_listing_of_coefficients(file, lines);
     return lines;
-}
-
-void split(std::string_view line, char delimiter, Fields& fields) {
-    fields.clear();
-    for (bool is_last = false; !is_last;) {
-        const std::size_t end = field_end(line, delimiter);
-        if (delimiter != ' ' || end > 0) fields.push_back(unquoted(line.substr(0, end)));
-        if (delimiter == ' ' && end > 0) join_complex_number(fields);
-        is_last = end == line.size();
-        if (!is_last) line.remove_prefix(end + 1);
-    }
-}
-
-Fields split(std::string_view line, char delimiter) {
-    Fields fields;
-    split(line, delimiter, fields);
-    return fields;
-}
-
-std::size_t filled_width(const Fields& fields) {
-    std::size_t width = fields.size();
-    while (width > 0 && fields[width - 1].empty()) --width;
-    return width;
 }
 
 }  // namespace ttr::io::data

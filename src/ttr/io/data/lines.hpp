@@ -9,6 +9,7 @@
 
 namespace ttr::io::data {
 
+/// A record, which is more than one line if a quoted field holds a line end.
 struct Line {
     std::size_t number;
     std::string_view text;
@@ -23,6 +24,9 @@ struct Lines {
     /// The numbers of the lines that hold only delimiters, as a spreadsheet saves an empty row.
     std::vector<std::size_t> empty_rows;
 
+    /// The comments that follow something on their line.
+    std::vector<Line> remarks;
+
     /// From a line such as "sep=;".
     std::optional<char> delimiter;
     /// What the comments of Octave's text format say.
@@ -32,17 +36,8 @@ struct Lines {
     } octave;
 };
 
-/// Throws InputError for a file of Octave's that holds anything but one dense matrix.
+/// Throws InputError for a file of Octave's that holds anything but one dense matrix, and likewise for
+/// more than one listing of `ttr coeffs`.
 Lines sort_lines(const TextFile& file);
-
-using Fields = std::vector<std::string_view>;
-
-/// The delimiter ' ' stands for any run of spaces and tabs. Quotes and brackets hold a field together. The fields come
-/// without their quotes and outer spaces.
-void split(std::string_view line, char delimiter, Fields& fields);
-Fields split(std::string_view line, char delimiter);
-
-/// The number of fields, up to the last that is not empty.
-std::size_t filled_width(const Fields& fields);
 
 }  // namespace ttr::io::data

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ttr/io/data/number.hpp"
+#include "ttr/io/data/units.hpp"
 #include "ttr/io/text_file.hpp"
 
 namespace ttr::io::data {
@@ -12,15 +13,6 @@ namespace {
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
-}
-
-bool is_seconds(std::string_view word) {
-    return is_among(word, {"s", "sec", "secs", "second", "seconds"});
-}
-
-bool is_other_time_unit(std::string_view word) {
-    return is_among(word, {"fs", "ps", "ns", "us", "\u00b5s", "\u03bcs", "ms", "msec", "milliseconds", "min", "minutes",
-                           "h", "hours", "days"});
 }
 
 /// The runs of letters and digits, in lower case.
@@ -47,17 +39,23 @@ Meaning meaning_of(std::string_view name) {
     };
     // "t [ms]" and "time in s" are times; "time step" and "T_wall" are not.
     const bool has_only_a_unit = std::all_of(words.begin() + 1, words.end(), [](const std::string& word) {
-        return is_seconds(word) || is_other_time_unit(word) || is_among(word, {"in", "n", "j", "k"});
+        return is_time_unit(word) || is_among(word, {"in", "n", "j", "k"});
     });
     if (is_among(words[0], {"t", "tn", "time", "times", "seconds", "zeit", "temps", "tempo", "tiempo", "tijd"}) &&
         has_only_a_unit) {
         return Meaning::time;
     }
+    if (bare_name(name) == "time") return Meaning::time;
+    const bool has_unit_in_brackets = name.find_first_of("([") != name.npos;
+    if (!has_unit_in_brackets && words.size() <= 2 &&
+        has({"unit", "units", "uom", "einheit", "prefix", "multiplier", "exponent"})) {
+        return Meaning::unit;
+    }
     if (has({"re", "real"})) return Meaning::real_part;
     if (has({"im", "imag", "imaginary"})) return Meaning::imaginary_part;
     if (has({"index", "idx", "unnamed"})) return Meaning::index;
     if (words.size() > 1) return Meaning::unknown;
-    if (has({"n", "i", "j", "k", "no", "nr", "id", "row", "step", "sample"})) return Meaning::index;
+    if (has({"n", "i", "j", "k", "no", "nr", "id", "row", "step", "sample", "sequence"})) return Meaning::index;
     return has({"value", "values"}) ? Meaning::value : Meaning::unknown;
 }
 
@@ -65,15 +63,16 @@ std::string bare_name(std::string_view name) {
     return lower_case(trimmed(name.substr(0, name.find_first_of("(["))));
 }
 
-std::optional<std::string> time_unit_of(std::string_view name) {
-    const std::vector<std::string> words = words_of(name);
-    if (words.size() < 2 || !is_other_time_unit(words.back())) return std::nullopt;
-    return words.back();
+bool is_subscripted(std::string_view label) {
+    return label.size() > 2 && is_letter(label[0]) && label[1] == '_' && std::ranges::all_of(label.substr(2), is_digit);
 }
 
-bool is_unit(std::string_view text) {
-    return text.find_first_of("([") == 0 || is_seconds(text) || is_other_time_unit(text) ||
-           is_among(text, {"V", "mV", "mA", "Pa", "mm"});
+std::string_view unit_in(std::string_view name) {
+    name = name.substr(0, name.find_last_not_of(")] ") + 1);
+    const std::size_t start = name.find_last_of("([ _/") + 1;
+    // A name of one letter, such as g or s, is a variable.
+    const std::string_view last = name.substr(start);
+    return name.size() > 1 && is_unit(last) ? last : std::string_view();
 }
 
 }  // namespace ttr::io::data

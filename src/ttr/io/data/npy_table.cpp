@@ -1,13 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 #include <charconv>
-#include <cmath>
-#include <cstdint>
-#include <limits>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/npy_type.hpp"
 #include "ttr/io/data/table.hpp"
 
 namespace ttr::io::data {
@@ -19,34 +16,6 @@ constexpr std::string_view magic = "\x93NUMPY";
     throw InputError(fmt::format("{} is a damaged .npy file: {}. Write it again with numpy.save.", name, fault));
 }
 
-std::uint64_t unsigned_of(std::string_view bytes, bool is_big_endian) {
-    std::uint64_t bits = 0;
-    for (std::size_t k = 0; k < bytes.size(); ++k) {
-        bits = bits << 8U | static_cast<unsigned char>(bytes[is_big_endian ? k : bytes.size() - 1 - k]);
-    }
-    return bits;
-}
-
-/// NumPy's dtype.
-struct Type {
-    char kind;
-    /// Of a real number, or of one part of a complex number.
-    std::size_t width;
-    bool is_big_endian;
-
-    [[nodiscard]] std::size_t size() const { return kind == 'c' ? 2 * width : width; }
-
-    [[nodiscard]] double read(std::string_view bytes) const {
-        const std::uint64_t bits = unsigned_of(bytes.substr(0, width), is_big_endian);
-        if (kind == 'u' || kind == 'b') return static_cast<double>(bits);
-        if (kind == 'i') {
-            const std::size_t spare = 64 - 8 * width;
-            return static_cast<double>(static_cast<std::int64_t>(bits << spare) >> spare);
-        }
-        return width == 8 ? std::bit_cast<double>(bits) : std::bit_cast<float>(static_cast<std::uint32_t>(bits));
-    }
-};
-
 /// The header is a Python dict. Returns all that follows the key.
 std::string_view entry(const std::string& name, std::string_view header, std::string_view key) {
     const std::size_t start = header.find_first_not_of(": ", header.find(':', header.find(key)));
@@ -54,15 +23,10 @@ std::string_view entry(const std::string& name, std::string_view header, std::st
     return header.substr(start);
 }
 
-Type type_of(const std::string& name, std::string_view descr) {
+NpyType type_of(const std::string& name, std::string_view descr) {
     const bool has_fields = descr.starts_with('[');
     const std::string_view code = descr.substr(1, descr.find(descr.front(), 1) - 1);
-    for (const std::string_view known :
-         {"f8", "f4", "c16", "c8", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1"}) {
-        if (code.find_first_of("<>|") != 0 || code.substr(1) != known) continue;
-        const auto size = static_cast<std::size_t>(known == "c16" ? 16 : known[1] - '0');
-        return {known[0], known[0] == 'c' ? size / 2 : size, code[0] == '>'};
-    }
+    if (const auto type = parse_npy_type(code)) return *type;
     if (has_fields)
         throw InputError(name + " holds a structured array. Save numpy.column_stack of its fields instead.");
     throw InputError(fmt::format("{} holds an array of type {}, which ttr does not read. Save array.astype(float).",
@@ -103,7 +67,7 @@ bool is_npy(std::string_view bytes) {
 
 Table npy_table(const std::string& name, std::string_view bytes) {
     const std::string_view header = take_header(name, bytes);
-    const Type type = type_of(name, entry(name, header, "descr"));
+    const NpyType type = type_of(name, entry(name, header, "descr"));
     const std::string_view order = entry(name, header, "fortran_order");
     const bool is_fortran = order.starts_with("True");
     if (!is_fortran && !order.starts_with("False")) refuse_damaged(name, "its order cannot be read");
@@ -117,16 +81,21 @@ Table npy_table(const std::string& name, std::string_view bytes) {
     const std::size_t rows = table.rows = shape.empty() ? 1 : shape[0];
     const std::size_t columns = table.columns = shape.size() == 2 ? shape[1] : 1;
     if (rows == 0 || columns == 0) throw InputError(name + " holds an empty array. Save one with numbers in it.");
-    if (bytes.size() / type.size() / columns < rows) refuse_damaged(name, "it ends before its last number");
-    if (bytes.size() > rows * columns * type.size()) {
+    if (bytes.size() / type.size / columns < rows) refuse_damaged(name, "it ends before its last number");
+    if (bytes.size() > rows * columns * type.size) {
         throw InputError(name + " goes on after its array. Save one array to a file.");
     }
     table.is_binary = true;
-    table.is_float32 = type.width == 4 && (type.kind == 'f' || type.kind == 'c');
+    table.is_float32 = type.width() == 4 && (type.kind == 'f' || type.kind == 'c');
+    if (type.width() > sizeof(double)) {
+        table.notes.push_back(name +
+                              " holds long doubles. They are read as this machine lays them out, and rounded to "
+                              "doubles; a file from another kind of processor needs array.astype(float) there.");
+    }
     table.number = [=](std::size_t row, std::size_t column) {
-        const auto cell = bytes.substr((is_fortran ? column * rows + row : row * columns + column) * type.size());
+        const auto cell = bytes.substr((is_fortran ? column * rows + row : row * columns + column) * type.size);
         Number number{Part{.value = type.read(cell)}};
-        if (type.kind == 'c') number.imag = Part{.value = type.read(cell.substr(type.width))};
+        if (type.kind == 'c') number.imag = Part{.value = type.read(cell.substr(type.width()))};
         return std::optional(number);
     };
     table.text = [number = table.number](std::size_t row, std::size_t column) {

@@ -99,11 +99,17 @@ std::optional<Number> parse_number(std::string_view text) {
     if (is_imaginary_unit(text)) return Number{Part{.text = "0"}, first};
 
     text = trimmed(text);
-    if (text.starts_with("+-")) text.remove_prefix(1);  // From the format %e+%ej.
+    // From the format %e+%ej, perhaps with a width.
+    if (text.starts_with('+') && trimmed(text.substr(1)).starts_with('-')) text = trimmed(text.substr(1));
     if (std::string_view rest = text; take_sign(rest) == 0) return std::nullopt;
     const std::optional<Part> second = take_part(text);
     if (!second || !is_imaginary_unit(text)) return std::nullopt;
     return Number{*first, second};
+}
+
+std::size_t length_of_number(std::string_view text) {
+    const std::optional<Part> part = take_part(text);
+    return part ? part->text.size() : 0;
 }
 
 std::string plain_text(const Part& part) {

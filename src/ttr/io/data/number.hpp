@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +31,13 @@ struct Number {
 
 /// Reads 1.5, 1,5, 1.5D-03, 1+2i, (1+2j), (1,2) and their kin. NaN and infinity are no numbers.
 std::optional<Number> parse_number(std::string_view text);
+
+inline bool is_number(std::string_view text) {
+    return parse_number(text).has_value();
+}
+
+/// The length of the real number that starts the text, or 0.
+std::size_t length_of_number(std::string_view text);
 
 /// The text of a part, spelled like "-1.25e-3".
 std::string plain_text(const Part& part);

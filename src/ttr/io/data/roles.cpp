@@ -7,8 +7,10 @@
 #include <cmath>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/fields.hpp"
 #include "ttr/io/data/names.hpp"
 #include "ttr/io/data/times.hpp"
+#include "ttr/io/data/units.hpp"
 #include "ttr/suggest.hpp"
 
 namespace ttr::io::data {
@@ -25,15 +27,20 @@ std::string list_of(const Table& table, const Columns& columns) {
     return columns.size() > longest ? list + ", ..." : list;
 }
 
-/// By the exact name, by the number, or by the name in any case and without its unit.
+/// By the exact name, by the number, by the name in any case and without its unit, or by any row of the heading.
 std::optional<std::size_t> find_column(const Table& table, std::string_view wanted) {
     Columns exact;
     Columns loose;
+    Columns aliased;
+    const std::string lower = lower_case(unescaped(wanted));
+    const auto is_like = [&](const std::string& name) { return bare_name(name) == lower || lower_case(name) == lower; };
     for (std::size_t k = 0; k < table.header.size(); ++k) {
-        const std::string& name = table.header[k];
-        if (name == wanted) exact.push_back(k);
-        if (bare_name(name) == lower_case(wanted) || lower_case(name) == lower_case(wanted)) loose.push_back(k);
+        const Head& head = table.header[k];
+        if (head.name == wanted) exact.push_back(k);
+        if (is_like(head.name)) loose.push_back(k);
+        if (std::ranges::any_of(head.aliases, is_like)) aliased.push_back(k);
     }
+    if (loose.empty()) loose = aliased;
     std::size_t number = 0;
     const auto [stop, error] = std::from_chars(wanted.data(), wanted.data() + wanted.size(), number);
     if (error == std::errc() && stop == wanted.data() + wanted.size() && exact.empty()) {
@@ -57,9 +64,10 @@ Columns chosen_columns(const Table& table, std::string_view wanted) {
     }
     Columns all(table.columns);
     for (std::size_t k = 0; k < all.size(); ++k) all[k] = k;
+    std::vector<std::string> names(table.header.size());
+    std::ranges::transform(table.header, names.begin(), &Head::name);
     throw InputError(fmt::format("{} has no column {}. Give --column the name or the number of one of these: {}.{}",
-                                 table.name, in_quotes(wanted), list_of(table, all),
-                                 did_you_mean(wanted, table.header)));
+                                 table.name, in_quotes(wanted), list_of(table, all), did_you_mean(wanted, names)));
 }
 
 /// Gives each column a role, and takes it off the list of those that could hold the values.
@@ -68,7 +76,7 @@ public:
     Casting(const Table& table, const DataRequest& request)
         : table_(table), request_(request), chosen_(chosen_columns(table, request.column)) {
         for (std::size_t column = 0; column < table.columns; ++column) {
-            const bool is_named = !table.header.empty() && !table.header[column].empty();
+            const bool is_named = !table.head(column).name.empty();
             if (is_named || any_row([&](std::size_t row) { return !table.text(row, column).empty(); })) {
                 open_.push_back(column);
             }
@@ -77,6 +85,7 @@ public:
 
     Roles run() && {
         find_named_time();
+        if (!roles_.time) find_time_by_unit();
         skip_labels();
         find_index();
         if (!roles_.time) find_nameless_time();
@@ -96,12 +105,11 @@ private:
         return false;
     }
 
-    [[nodiscard]] Meaning meaning(std::size_t column) const {
-        return table_.header.empty() ? Meaning::unknown : meaning_of(table_.header[column]);
-    }
+    [[nodiscard]] Meaning meaning(std::size_t column) const { return table_.head(column).meaning; }
     [[nodiscard]] bool is_chosen(std::size_t column) const { return std::ranges::count(chosen_, column) > 0; }
-    [[nodiscard]] bool has_numbers(std::size_t column) const {
-        return any_row([&](std::size_t row) { return table_.number(row, column).has_value(); });
+    [[nodiscard]] std::string unit(std::size_t column) const {
+        const std::string beside = table_.unit_beside(column);
+        return beside.empty() ? std::string(unit_in(table_.head(column).name)) : beside;
     }
     [[nodiscard]] std::optional<long> integer(std::size_t row, std::size_t column) const {
         const std::optional<Number> cell = table_.number(row, column);
@@ -113,7 +121,8 @@ private:
     /// Labels, an index and nameless times stand before the values.
     [[nodiscard]] bool first_may_be_axis() const {
         if (open_.size() < 2 || is_chosen(open_[0]) || (roles_.time && *roles_.time < open_[0])) return false;
-        return meaning(open_[0]) == Meaning::unknown || meaning(open_[0]) == Meaning::index;
+        const Meaning first = meaning(open_[0]);
+        return first == Meaning::unknown || first == Meaning::index || first == Meaning::unit;
     }
     std::size_t take_first() {
         const std::size_t column = open_.front();
@@ -123,7 +132,7 @@ private:
 
     void find_named_time() {
         if (open_.size() == 1 && chosen_.empty() && meaning(open_[0]) == Meaning::time &&
-            table_.header[open_[0]][0] != 'T') {
+            table_.head(open_[0]).name[0] != 'T') {
             throw InputError(fmt::format("{} has times in {}, but no values. Add them, or give --column {}.",
                                          table_.name, table_.column_name(open_[0]), open_[0] + 1));
         }
@@ -131,7 +140,7 @@ private:
         for (const std::size_t column : open_) {
             if (meaning(column) != Meaning::time || is_chosen(column)) continue;
             // A capital T is as often a temperature, so it is judged as a nameless column is.
-            const std::string& name = table_.header[column];
+            const std::string& name = table_.head(column).name;
             if (name[0] == 'T' && (name.size() == 1 || !is_letter(name[1]))) continue;
             roles_.time = column;
             break;
@@ -139,16 +148,48 @@ private:
         if (roles_.time) std::erase(open_, *roles_.time);
     }
 
-    /// Words need no remark, but dates, "1.5 V" or NaN may be what the user meant us to read.
-    void leave_out(std::size_t column) {
-        const std::string label = table_.text(0, column);
-        if (label.empty() || (is_letter(label[0]) && !is_missing_value(label))) return;
-        roles_.notes.push_back(fmt::format("{}: {} is left out, since {} is not a number.", table_.name,
-                                           table_.column_name(column), in_quotes(label)));
+    /// Volts before seconds are not the times, though they stand first.
+    void find_time_by_unit() {
+        Columns numeric = open_;
+        std::erase_if(numeric, [&](std::size_t column) { return !table_.number(0, column); });
+        if (numeric.size() < 2 || table_.rows < 2) return;
+        const auto timed = std::ranges::find_if(numeric, [&](std::size_t k) { return is_time_unit(unit(k)); });
+        if (timed == numeric.end() || is_chosen(*timed)) return;
+        if (timed == numeric.begin()) {
+            if (!is_time_unit(table_.unit_beside(*timed))) return;
+        } else {
+            if (unit(numeric[0]).empty() || any_row([&](std::size_t row) { return !table_.number(row, *timed); }))
+                return;
+            const Times times(table_, *timed);
+            if (!times.starts_at_zero() || !times.always_rises()) return;
+            roles_.notes.push_back(
+                fmt::format("{}: {} is taken as the times, for its unit.", table_.name, table_.column_name(*timed)));
+        }
+        roles_.time = *timed;
+        std::erase(open_, *timed);
+    }
+
+    /// For a column with numbers. Those without are the business of account_for_leftovers.
+    void leave_out(std::size_t column, std::string_view reason) {
+        roles_.notes.push_back(
+            fmt::format("{}: {} is left out, since {}.", table_.name, table_.column_name(column), reason));
+    }
+
+    /// Some oscilloscopes list their settings to the left of the first rows.
+    [[nodiscard]] bool is_mostly_empty(std::size_t column) const {
+        return !any_row([&](std::size_t row) { return 2 * row >= table_.rows && !table_.text(row, column).empty(); });
     }
 
     void skip_labels() {
-        while (first_may_be_axis() && !has_numbers(open_[0])) leave_out(take_first());
+        while (first_may_be_axis()) {
+            if (!table_.has_numbers(open_[0])) {
+                take_first();
+            } else if (open_.size() > 2 && table_.rows > 2 && table_.header.empty() && is_mostly_empty(open_[0])) {
+                leave_out(take_first(), "most of it is empty");
+            } else {
+                return;
+            }
+        }
     }
 
     void find_index() {
@@ -160,7 +201,7 @@ private:
         if (row == table_.rows) {
             roles_.index = take_first();
         } else if (meaning(column) == Meaning::index && roles_.time) {
-            take_first();  // pandas keeps the old numbers of the rows that it selects.
+            leave_out(take_first(), "it is an index");  // pandas keeps the old numbers of the rows that it selects.
         } else if (meaning(column) == Meaning::index) {
             throw InputError(
                 fmt::format("{}: the index {} follows {}. Restore the missing rows, or name {} 't' if it holds times.",
@@ -173,10 +214,12 @@ private:
         const bool is_capital_t = open_.size() > 1 && meaning(open_[0]) == Meaning::time && !is_chosen(open_[0]);
         if (!(is_capital_t || first_may_be_axis()) || table_.rows < 2) return;
         const std::size_t column = open_[0];
+        const auto has_numbers = [&](std::size_t other) { return table_.has_numbers(other); };
+        if (roles_.index && std::none_of(open_.begin() + 1, open_.end(), has_numbers)) return;
         // Of two columns, the first must be the times. Otherwise it could be one signal of several.
         const bool is_needed = request_.kind == DataRequest::Kind::samples && !request_.has_time_scale;
         const bool must_be_time =
-            !roles_.index && (chosen_.empty() ? open_.size() == 2 && has_numbers(open_[1]) : is_needed);
+            !roles_.index && (chosen_.empty() ? open_.size() == 2 && table_.has_numbers(open_[1]) : is_needed);
         if (!must_be_time) {
             const auto is_no_time = [&](std::size_t row) {
                 const std::optional<Number> cell = table_.number(row, column);
@@ -217,12 +260,15 @@ private:
         Columns numeric = open_;
         std::erase_if(numeric, [&](std::size_t column) {
             return meaning(column) != Meaning::imaginary_part && meaning(column) != Meaning::real_part &&
-                   !is_missing_value(table_.text(0, column)) && !has_numbers(column);
+                   !is_missing_value(table_.text(0, column)) && !table_.has_numbers(column);
         });
         if (numeric.empty()) return {open_.at(0)};  // Reading it will name the first fault.
-        for (const std::size_t column : open_) {
-            if (!std::ranges::binary_search(numeric, column) && meaning(numeric[0]) != Meaning::value)
-                leave_out(column);
+        const auto has_unit = [&](std::size_t column) { return !table_.cell_unit(column).empty(); };
+        if (std::ranges::count_if(numeric, has_unit) + 1 == std::ssize(numeric)) {
+            for (const std::size_t column : numeric) {
+                if (has_unit(column)) leave_out(column, "it has units in its cells; --column picks it");
+            }
+            std::erase_if(numeric, has_unit);
         }
         if (numeric.size() == 1) return numeric;
         const auto named = [&](Meaning wanted) {

@@ -7,9 +7,32 @@
 #include <utility>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/units.hpp"
 #include "ttr/io/utf8.hpp"
 
 namespace ttr::io::data {
+
+const Head& Table::head(std::size_t column) const {
+    static const Head blank;
+    return header.empty() ? blank : header[column];
+}
+
+bool Table::has_numbers(std::size_t column) const {
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (number(row, column)) return true;
+    }
+    return false;
+}
+
+std::string_view Table::cell_unit(std::size_t column) const {
+    return cell_units.empty() ? std::string_view() : cell_units[column];
+}
+
+std::string Table::unit_beside(std::size_t column) const {
+    if (!cell_unit(column).empty() || column + 1 == columns) return std::string(cell_unit(column));
+    const std::string next = text(0, column + 1);
+    return is_unit(next) ? next : "";
+}
 
 Number Table::finite_number(std::size_t row, std::size_t column) const {
     const std::optional<Number> cell = number(row, column);
@@ -23,6 +46,14 @@ Number Table::finite_number(std::size_t row, std::size_t column) const {
         fault = in_quotes(written) + " is not a finite number. Put the value in its place.";
     } else if (cell) {
         fault = in_quotes(written) + " is too large for a double. Scale the data down.";
+    } else if (const auto quantity = parse_quantity(written)) {
+        std::size_t other = 0;
+        const auto has_same_unit = [&](const std::string& cell_text) {
+            return parse_quantity(cell_text).value_or(Quantity{}).unit == quantity->unit;
+        };
+        while (other + 1 < rows && has_same_unit(text(other, column))) ++other;
+        fault = fmt::format("the units differ between {} and {} ({}). Give all rows one unit, or none.",
+                            in_quotes(written), in_quotes(text(other, column)), place(other, column));
     } else {
         fault = in_quotes(written) + " is not a number. ";
         if (std::ranges::any_of(written, is_digit))
@@ -33,11 +64,17 @@ Number Table::finite_number(std::size_t row, std::size_t column) const {
 }
 
 std::string Table::column_name(std::size_t column) const {
-    const bool has_name = !header.empty() && !header[column].empty();
-    return fmt::format("column {}{}", column + 1, has_name ? " (" + in_quotes(header[column]) + ")" : "");
+    const std::string& given = head(column).name;
+    return fmt::format("column {}{}", column + 1, given.empty() ? "" : " (" + in_quotes(given) + ")");
 }
 
 void Table::transpose() {
+    for (std::size_t column = 1; column < columns; ++column) {
+        if (cell_unit(column) == cell_unit(0) || text(0, column).empty()) continue;
+        throw InputError(fmt::format("{}: the units differ: {} follows {}. Give all values one unit, or none.",
+                                     place(0, column), in_quotes(cell_unit(column)), in_quotes(cell_unit(0))));
+    }
+    if (!cell_units.empty()) cell_units = std::vector(rows, cell_units[0]);
     const auto swap_arguments = [](auto& cell) {
         cell = [before = std::move(cell)](std::size_t row, std::size_t column) { return before(column, row); };
     };

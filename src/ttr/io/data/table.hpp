@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "ttr/io/data/names.hpp"
 #include "ttr/io/data/number.hpp"
 #include "ttr/io/data_file.hpp"
 #include "ttr/io/text_file.hpp"
@@ -20,7 +21,9 @@ struct Table {
     std::size_t rows = 0;
     std::size_t columns = 0;
     /// One for each column, or none.
-    std::vector<std::string> header;
+    std::vector<Head> header;
+    /// For each column, the unit that was taken off every one of its numbers. May be empty if there was none.
+    std::vector<std::string_view> cell_units;
 
     /// Empty if the cell holds no number.
     std::function<std::optional<Number>(std::size_t row, std::size_t column)> number;
@@ -35,11 +38,17 @@ struct Table {
     bool is_float32 = false;
     std::vector<std::string> notes;
 
+    /// Blank if there is no heading.
+    [[nodiscard]] const Head& head(std::size_t column) const;
+    [[nodiscard]] bool has_numbers(std::size_t column) const;
+    [[nodiscard]] std::string_view cell_unit(std::size_t column) const;
+    /// The unit that the first row gives a column: in the cell, or in the next one.
+    [[nodiscard]] std::string unit_beside(std::size_t column) const;
     /// Throws InputError, with the place, unless the cell holds a finite number.
     [[nodiscard]] Number finite_number(std::size_t row, std::size_t column) const;
     /// Such as "column 2 ('u')".
     [[nodiscard]] std::string column_name(std::size_t column) const;
-    /// Makes the rows columns, and drops the header.
+    /// Makes the rows columns, and drops the header. Throws InputError if their units differ.
     void transpose();
 };
 

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "ttr/error.hpp"
+#include "ttr/io/data/fields.hpp"
 #include "ttr/io/data/layout.hpp"
 #include "ttr/io/data/table.hpp"
+#include "ttr/io/data/units.hpp"
 #include "ttr/machine.hpp"
 
 namespace ttr::io::data {
@@ -49,6 +51,24 @@ Cells cells_of(const TextFile& file, std::span<const Line> rows, const Layout& l
         cells.line_numbers.push_back(row.number);
     }
     return cells;
+}
+
+/// Takes the unit off the cells of a column, if all have the same. Returns it.
+std::string_view take_unit(Cells& cells, std::size_t column) {
+    // MATLAB writes "1 day" among its "days".
+    const auto singular = [](std::string_view word) {
+        return word.size() > 2 && word.ends_with('s') ? word.substr(0, word.size() - 1) : word;
+    };
+    Fields numbers;
+    std::string_view unit;
+    for (std::size_t k = column; k < cells.fields.size(); k += cells.width) {
+        const std::optional<Quantity> quantity = parse_quantity(cells.fields[k]);
+        if (!quantity || (k != column && singular(quantity->unit) != singular(unit))) return {};
+        unit = quantity->unit;
+        numbers.push_back(quantity->number);
+    }
+    for (std::size_t row = 0; row < numbers.size(); ++row) cells.fields[row * cells.width + column] = numbers[row];
+    return unit;
 }
 
 /// A file has one decimal mark, and some number must show that it does not separate thousands.
@@ -111,10 +131,11 @@ Table text_table(const TextFile& file, const DataRequest& request) {
         throw InputError(fmt::format("{}: the matrix ends after {} rows, but its heading promises {}. Save it again.",
                                      file.place(rows.back().number), rows.size(), *lines.octave.rows));
     }
-    const auto cells = std::make_shared<const Cells>(cells_of(file, rows, layout));
+    const auto cells = std::make_shared<Cells>(cells_of(file, rows, layout));
+    Table table;
+    for (std::size_t column = 0; column < layout.width; ++column) table.cell_units.push_back(take_unit(*cells, column));
     check_marks(file, *cells, layout.delimiter);
 
-    Table table;
     table.name = file.name();
     table.rows = rows.size();
     table.columns = layout.width;
@@ -122,6 +143,11 @@ Table text_table(const TextFile& file, const DataRequest& request) {
     table.notes = std::move(layout.notes);
     table.is_float32 = lines.octave.type.find("float") != std::string_view::npos;
     if (const auto gap = first_gap(lines, *cells)) table.gap = file.place(*gap);
+    const auto remark = std::ranges::lower_bound(lines.remarks, rows.front().number, {}, &Line::number);
+    if (remark != lines.remarks.end()) {
+        table.notes.push_back(fmt::format("{}: {} is left out as a comment, as is any other after a row.",
+                                          file.place(remark->number), in_quotes(remark->text)));
+    }
     const std::string_view last = cells->fields.back();
     if (lines.octave.type.empty() && last.starts_with('(') && last.find(',') != last.npos && parse_number(last)) {
         table.notes.push_back(
@@ -131,7 +157,7 @@ Table text_table(const TextFile& file, const DataRequest& request) {
         return parse_number(cells->fields[row * cells->width + column]);
     };
     table.text = [cells](std::size_t row, std::size_t column) {
-        return std::string(cells->fields[row * cells->width + column]);
+        return unescaped(cells->fields[row * cells->width + column]);
     };
     table.place = [cells, &file](std::size_t row, std::size_t) { return file.place(cells->line_numbers[row]); };
     return table;

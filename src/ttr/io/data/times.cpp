@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 
 #include "ttr/error.hpp"
@@ -101,6 +103,40 @@ std::optional<Times::Interval> Times::possible_steps(double relative_error, bool
     return steps;
 }
 
+/// The steps whose running sum in single precision gives these very times. Each sum rises with the step, so bisection
+/// finds the least step that never falls short of a time, and the least that overshoots one.
+std::optional<Times::Interval> Times::steps_summed_in_single() const {
+    constexpr float largest = std::numeric_limits<float>::max();
+    if (std::max(std::abs(first()), std::abs(times_.back())) > largest) return std::nullopt;
+    std::vector<double> slack(times_.size());
+    std::ranges::transform(times_, slack.begin(),
+                           [&](double time) { return printing_error(time) + single_epsilon / 2 * std::abs(time); });
+    const auto strays = [&](float step, double direction) {
+        auto sum = static_cast<float>(first());
+        for (std::size_t n = 1; n < times_.size(); ++n) {
+            sum += step;
+            if (direction * (sum - times_[n]) > slack[n]) return true;
+        }
+        return false;
+    };
+    const auto least_step = [&](const auto& test) {
+        std::uint32_t low = 0;  // Positive floats are in the order of their bits.
+        for (auto high = std::bit_cast<std::uint32_t>(largest); low < high;) {
+            const std::uint32_t middle = low + (high - low) / 2;
+            if (test(std::bit_cast<float>(middle))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return std::bit_cast<float>(low);
+    };
+    const float low = least_step([&](float step) { return !strays(step, -1); });
+    const float too_high = least_step([&](float step) { return strays(step, 1); });
+    if (low >= too_high) return std::nullopt;
+    return Interval{low * (1 - single_epsilon), too_high};
+}
+
 std::optional<Times::Span> Times::even_span() const {
     // 0, 0.1, 0.2, 0.4, 0.5 are multiples of 0.125 rounded, but more likely lack a row: no step may be twice another.
     Interval seen{step(1), step(1)};
@@ -114,13 +150,15 @@ std::optional<Times::Span> Times::even_span() const {
         const double hidden = table_.is_float32 ? single_epsilon * length : printing_error(times_.back());
         return Span{length, std::min(hidden, length / 1000) + (steps->high - steps->low) * count, false};
     }
-    for (const double relative_error : {4 * epsilon, 2 * single_epsilon}) {
-        if (const auto steps = possible_steps(relative_error, true)) {
-            const double roundest = roundest_length(steps->low, steps->high, count);
-            return Span{roundest, std::max(steps->high * count - roundest, roundest - steps->low * count), true};
-        }
-    }
-    return std::nullopt;
+    const auto roundest_span = [&](const Interval& steps, bool has_drift) {
+        const double roundest = roundest_length(steps.low, steps.high, count);
+        return Span{roundest, std::max(steps.high * count - roundest, roundest - steps.low * count), true, has_drift};
+    };
+    if (const auto steps = possible_steps(4 * epsilon, true)) return roundest_span(*steps, false);
+    const auto multiplied = possible_steps(2 * single_epsilon, true);
+    if (multiplied) return roundest_span(*multiplied, false);
+    const auto summed = steps_summed_in_single();
+    return summed ? std::optional(roundest_span(*summed, true)) : std::nullopt;
 }
 
 std::string Times::unevenness() const {

@@ -26,6 +26,8 @@ public:
         double length;
         double uncertainty;
         bool is_rounded;
+        /// The step was added again and again in single precision, so the times drift.
+        bool has_drift = false;
     };
     /// Empty unless evenly spaced times round to these. There must be at least two.
     [[nodiscard]] std::optional<Span> even_span() const;
@@ -41,6 +43,7 @@ private:
     [[nodiscard]] double usual_step() const;
     [[nodiscard]] double printing_error(double time) const;
     [[nodiscard]] std::optional<Interval> possible_steps(double relative_error, bool was_printed) const;
+    [[nodiscard]] std::optional<Interval> steps_summed_in_single() const;
 
     const Table& table_;
     std::size_t column_;
