@@ -80,6 +80,7 @@ need_for_tests() {
     need_program mypy mypy
     python3 -c 'import mpmath' 2>/dev/null || /usr/bin/python3 -c 'import mpmath' 2>/dev/null || missing+=(python3-mpmath)
     python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null || missing+=(python3-numpy)
+    python3 -c 'import pandas' 2>/dev/null || /usr/bin/python3 -c 'import pandas' 2>/dev/null || missing+=(python3-pandas)
 }
 
 # Arb has a package of its own only beside FLINT 2.

@@ -6,6 +6,7 @@ cli_tests = [
   'check',
   'coeffs',
   'data_files',
+  'saved_tables',
   'cq',
   'export',
   'figures',

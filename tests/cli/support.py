@@ -52,10 +52,11 @@ class ProgramTest(unittest.TestCase):
         return document.with_suffix(".pdf")
 
 
-def python_with_numpy() -> str | None:
+def python_with_numpy(module: str = "numpy") -> str | None:
     """The system's packages may belong to another Python than the one on the path."""
     for python in (sys.executable, "/usr/bin/python3"):
-        if shutil.which(python) and subprocess.run([python, "-c", "import numpy"], capture_output=True).returncode == 0:
+        probe = [python, "-c", f"import {module}"]
+        if shutil.which(python) and subprocess.run(probe, capture_output=True).returncode == 0:
             return python
     return None
 
