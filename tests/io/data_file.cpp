@@ -202,9 +202,9 @@ TEST_CASE("nameless uneven times are not overlooked among several columns") {
 
 TEST_CASE("complex values are read in each program's spelling") {
     for (const std::string text :
-         {"1\n1.5-2i\n3i\n", " (1+0j)\n (1.5-2j)\n (0+3j)\n", "1+0j\n1.5+-2j\n3j\n", "(1,0)\n(1.5, -2)\n(0,3)\n",
-          "1 + 0i   1.5 - 2i   0 + 3i\n", "1.0 + 0.0im\n1.5 - 2.0im\n0.0 + 3.0im\n", "1+0i,15e-1-2e+0i,0+3i\n",
-          "Re(g),Im(g)\n1,0\n1.5,-2\n0,3\n", "t,imag,real\n0,0,1\n1,-2,1.5\n2,3,0\n"}) {
+         {"1\n1.5-2i\n3i\n", " (1+0j)\n (1.5-2j)\n (0+3j)\n", "1+0j\n1.5+-2j\n3j\n", "(+1++0j)\n(1.5+  -2j)\n3j\n",
+          "(1,0)\n(1.5, -2)\n(0,3)\n", "1 + 0i   1.5 - 2i   0 + 3i\n", "1.0 + 0.0im\n1.5 - 2.0im\n0.0 + 3.0im\n",
+          "1+0i,15e-1-2e+0i,0+3i\n", "Re(g),Im(g)\n1,0\n1.5,-2\n0,3\n", "t,imag,real\n0,0,1\n1,-2,1.5\n2,3,0\n"}) {
         CAPTURE(text);
         const DataFile file = read(text, timed);
         CHECK(file.real == Values{1, 1.5, 0});

@@ -17,6 +17,7 @@ TEST_CASE("a heading of any height says which column has the times") {
              "strain,time\nmicrostrain,Sekunde\n",
              "volt,time\n-,-\n",
              "volt,time\n-,Sekunde\n",
+             "volt,time\n,-\n",
              "volt,time\n1,s\n",
              "volt,time\n%,s\n",
              "volt,time\n1/s,s\n",

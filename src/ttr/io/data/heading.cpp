@@ -136,7 +136,8 @@ bool are_units(const Cells& cells, const Fit& fit) {
         has_word |= fit.is_numeric(k);
     }
     const auto dashes = std::ranges::count_if(cells, is_dash);
-    return has_unit || (has_word && dashes > 0) || (dashes > 1 && dashes == std::ssize(cells));
+    const bool has_only_dashes = cells.size() > 1 && dashes + std::ranges::count(cells, "") == std::ssize(cells);
+    return has_unit || (dashes > 0 && (has_word || has_only_dashes));
 }
 
 bool are_numbered(const Cells& cells) {

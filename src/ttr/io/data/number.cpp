@@ -99,8 +99,8 @@ std::optional<Number> parse_number(std::string_view text) {
     if (is_imaginary_unit(text)) return Number{Part{.text = "0"}, first};
 
     text = trimmed(text);
-    // From the format %e+%ej, perhaps with a width.
-    if (text.starts_with('+') && trimmed(text.substr(1)).starts_with('-')) text = trimmed(text.substr(1));
+    // From the format %e+%ej, perhaps with a width or a sign.
+    if (text.starts_with('+') && trimmed(text.substr(1)).find_first_of("+-") == 0) text = trimmed(text.substr(1));
     if (std::string_view rest = text; take_sign(rest) == 0) return std::nullopt;
     const std::optional<Part> second = take_part(text);
     if (!second || !is_imaginary_unit(text)) return std::nullopt;
