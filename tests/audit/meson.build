@@ -1,4 +1,5 @@
 unit_tests += {'audit': files(
   'faults.cpp',
+  'foreign.cpp',
   'measure.cpp',
 )}
