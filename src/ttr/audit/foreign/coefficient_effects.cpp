@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <cstddef>
 #include <numeric>
-#include <ranges>
 #include <span>
 #include <utility>
 #include <vector>
@@ -33,7 +33,7 @@ Balls in_powers(const Balls& errors, int order, Basis basis) {
     if (basis == Basis::fejer) {
         sum = Series(after_c2, sum.length(), sum.precision());
     } else {
-        for (const ComplexBall& c : std::views::reverse(after_c2)) sum = sum * half_d + sum.constant(Ball(2) * c);
+        for (std::size_t l = after_c2.size(); l > 0; --l) sum = sum * half_d + sum.constant(Ball(2) * after_c2[l - 1]);
     }
     return ((sum * half_d + sum.constant(Ball(2) * errors.front())) * half_d * half_d * half_d).coefficients();
 }
@@ -76,7 +76,10 @@ std::vector<Effect> effects_of_coefficients(const Balls& errors, int order, Basi
     const cq::Buffer misses = on_circle(scaled, steps);
     const cq::Buffer deltas = on_circle(joined(double_values(order, Basis::power), {}), steps);
     const auto error_at = [&](long k) { return std::abs(misses[k] / deltas[k]); };
-    const long worst = std::ranges::max(std::views::iota(0L, std::ssize(deltas.values())), {}, error_at);
+    long worst = 0;
+    for (long k = 1; k < std::ssize(deltas.values()); ++k) {
+        if (error_at(k) > error_at(worst)) worst = k;
+    }
     effect.error = unit * Ball(Rational::from_double(error_at(worst)), precision);
     if (worst == 0) effect.description = "in delta next to 1, where it sets consistency and order";
     return {std::move(effect)};
