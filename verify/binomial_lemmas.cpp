@@ -6,7 +6,7 @@
 namespace ttr::verify {
 namespace {
 
-Check at_small_orders(const std::string& formula) {
+Check at_small_orders(const char* formula) {
     return at({2, 3, 4, 5, 6, 7, 8}, formula);
 }
 
@@ -33,16 +33,16 @@ Claim binomial_theorem() {
             return expect_equal("the sum", binomial_sum(J - 2, t), product_of(J - 2, constant + t));
         };
     };
-    const std::string sum = "for d=0..J-1: sum(i=0..J-2, binom(J-2,i)*binom(i,d)*t^(i-d))";
     return beyond("binomial-theorem", "The binomial theorem, a lemma of the prover")
+        .where("S(d) = sum(i=0..J-2, binom(J-2,i)*binom(i,d)*t^(i-d))")
         .step(at_small_orders(pascals_rule))
         .states(each_order("with N = J - 2, the sum of binom(N,i) t^i is (1 + t)^N", Evidence::exact, expands(1)))
         .argued(
             "For every N this follows by induction: by Pascal's rule, raising N multiplies the sum by 1 + t. The "
             "next line is its derivative of order d, divided by the factorial of d.")
-        .states(at_small_orders(sum + " = binom(J-2,d)*(1+t)^(J-2-d)"))
+        .states(at_small_orders("for d=0..J-1: S(d) = binom(J-2,d)*(1+t)^(J-2-d)"))
         .twin(each_order("the same sum is (t - 1)^N", Evidence::exact, expands(-1)))
-        .twin(sum + " = binom(J-2,d)*(1+t)^(J-2)");
+        .twin("for d=0..J-1: S(d) = binom(J-2,d)*(1+t)^(J-2)");
 }
 
 Claim taylor_shift() {
@@ -52,17 +52,17 @@ Claim taylor_shift() {
             return expect_equal("the sum", binomial_sum(J - 2, -1 - z), product_of(J - 2, sign * z));
         };
     };
-    const std::string sum = "for m=-1..J+1: sum(i=0..J-2, (-1)^i*binom(J-2,i)*binom(i+t,m))";
     return beyond("taylor-shift", "The Taylor shift, a lemma of the prover")
+        .where("S(m) = sum(i=0..J-2, (-1)^i*binom(J-2,i)*binom(i+t,m))")
         .step(at_small_orders(pascals_rule))
         .states(
             each_order("with N = J - 2, the sum of binom(N,i) (-1 - z)^i is (-z)^N", Evidence::exact, collapses(-1)))
         .argued(
             "For every N this is the binomial theorem at -1 - z. Multiply by the series of (1 + z)^t and compare "
             "the coefficients of z^m: that gives the next line for every t and every integer m.")
-        .states(at_small_orders(sum + " = (-1)^(J-2)*binom(t,m-(J-2))"))
+        .states(at_small_orders("for m=-1..J+1: S(m) = (-1)^(J-2)*binom(t,m-(J-2))"))
         .twin(each_order("the same sum is z^N", Evidence::exact, collapses(1)))
-        .twin(sum + " = (-1)^(J-2)*binom(t,m)");
+        .twin("for m=-1..J+1: S(m) = (-1)^(J-2)*binom(t,m)");
 }
 
 }  // namespace

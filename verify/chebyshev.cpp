@@ -52,15 +52,15 @@ Claim lemma_a_4() {
 }
 
 Claim lemma_a_5() {
-    const std::string sum = "sum(k=1..J-2, (-1)^k*dU(k,y))";
     return claim("lemma-a.5", "Lemma A.5", "The alternating sum of the derivatives of U")
+        .where("S(v) = sum(k=1..J-2, (-1)^k*dU(k,v))")
         .step(
-            "sum(k=1..J-2, (-1)^k*dU(k,t)) = ((-1)^J*(dU(J-1,t) + dU(J-2,t))*2*(1+t)"
+            "S(t) = ((-1)^J*(dU(J-1,t) + dU(J-2,t))*2*(1+t)"
             " - 2*(1 + (-1)^J*(U(J-1,t) + U(J-2,t)))) / (4*(1+t)^2)")
-        .step(sum + " = ((-1)^J*(J*(y + 2*y^2 - 1) + 2*y^2) - (1-y)) / (2*(1-y)*(1+y)^2)")
-        .step(sum + " = ((-1)^J*((J+1)*(2*y-1)*(1+y) + 1 - y) - (1-y)) / (2*(1-y)*(1+y)^2)")
-        .states(sum + " = (-1)^J*(J+1)*(2*y-1) / (2*(1-y)*(1+y)) + ((-1)^J - 1) / (2*(1+y)^2)")
-        .twin(sum + " = (-1)^J*(J+1)*(2*y-1) / (2*(1-y)*(1+y))");
+        .step("S(y) = ((-1)^J*(J*(y + 2*y^2 - 1) + 2*y^2) - (1-y)) / (2*(1-y)*(1+y)^2)")
+        .step("S(y) = ((-1)^J*((J+1)*(2*y-1)*(1+y) + 1 - y) - (1-y)) / (2*(1-y)*(1+y)^2)")
+        .states("S(y) = (-1)^J*(J+1)*(2*y-1) / (2*(1-y)*(1+y)) + ((-1)^J - 1) / (2*(1+y)^2)")
+        .twin("S(y) = (-1)^J*(J+1)*(2*y-1) / (2*(1-y)*(1+y))");
 }
 
 }  // namespace

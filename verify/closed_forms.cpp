@@ -18,14 +18,14 @@ Finding fejer_code_agrees(int J) {
 }
 
 Claim fejer_form() {
-    const std::string start = "delta(t) = (1-t) + (1-t)^2/2 + c(2)/4*(1-t)^3";
     return beyond("fejer-form", "delta in terms of c_2 and the A_k")
-        .states("for k=2..J-1: A(k) = (-1)^k*8/(n*(1+y))*" + g("k"))
-        .states(start + " + (1-t)^4/16*sum(k=2..J-1, A(k)*t^(k-2))")
+        .where(defined::g)
+        .states("for k=2..J-1: A(k) = (-1)^k*8/(n*(1+y))*g(k)")
+        .states("delta(t) = (1-t) + (1-t)^2/2 + c(2)/4*(1-t)^3 + (1-t)^4/16*sum(k=2..J-1, A(k)*t^(k-2))")
         .cross_check(each_order("the code of ttr coeffs agrees with (13) and (26) to 128 bits", Evidence::enclosed,
                                 fejer_code_agrees))
-        .twin("for k=2..J-1: A(k) = (-1)^k*8/(n*(1-y))*" + g("k"))
-        .twin(start + " - (1-t)^4/16*sum(k=2..J-1, A(k)*t^(k-2))");
+        .twin("for k=2..J-1: A(k) = (-1)^k*8/(n*(1-y))*g(k)")
+        .twin("delta(t) = (1-t) + (1-t)^2/2 + c(2)/4*(1-t)^3 - (1-t)^4/16*sum(k=2..J-1, A(k)*t^(k-2))");
 }
 
 Finding power_code_agrees(int J) {
@@ -39,24 +39,26 @@ Finding power_code_agrees(int J) {
 
 Claim power_closed_form() {
     return beyond("power-closed-form", "The power coefficients in closed form")
+        .where(defined::g)
         .states("p(0) = 1 + y + (1-y)/n")
-        .states("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*" + g("m") + " + 2*sin(x)*sin(m*x))")
+        .states("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*g(m) + 2*sin(x)*sin(m*x))")
         .states("p(n) = (-1)^n*(1-y)/n")
         .cross_check(
             each_order("the code of ttr coeffs agrees with the paper on p_m, the area and delta(-1) to 128 bits",
                        Evidence::enclosed, power_code_agrees))
-        .twin("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*" + g("m") + " - 2*sin(x)*sin(m*x))")
+        .twin("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*g(m) - 2*sin(x)*sin(m*x))")
         .twin("p(n) = (1-y)/n");
 }
 
 Claim area_closed_form() {
-    const std::string sum = "sum(m=1..J, m*(2/n*((1+y)*" + g("m") + " + 2*sin(x)*sin(m*x)))^2) + n*((1-y)/n)^2";
-    const std::string first_terms = "n^2*(1+y)^2/6 + (2-y)*(1+y)*(10-7*y)/(6*(1-y))";
     return beyond("area-closed-form", "The area in closed form")
-        .states(costly(sum + " = " + first_terms + " + (1-y)^2/n"))
+        .where(defined::g)
+        .where("S = sum(m=1..J, m*(2/n*((1+y)*g(m) + 2*sin(x)*sin(m*x)))^2) + n*((1-y)/n)^2")
+        .where("F = n^2*(1+y)^2/6 + (2-y)*(1+y)*(10-7*y)/(6*(1-y)) + (1-y)^2/n")
+        .states(costly("S = F"))
         .argued("The left side is the sum in (19), over the closed form of the p_m.")
-        .states("area = pi*(" + first_terms + " + (1-y)^2/n)")
-        .twin(sum + " = " + first_terms);
+        .states("area = pi*F")
+        .twin("S = F - (1-y)^2/n");
 }
 
 }  // namespace

@@ -16,10 +16,6 @@ Check rounds_to(int J, int l, const std::string& printed) {
 }
 
 /// A printed value of four decimals is right if the exact one lies within half a unit of it.
-Check within_half_a_unit(int l, const std::string& printed) {
-    return at({6}, "(c(" + std::to_string(l) + ") - " + printed + ")^2 < 0.00005^2");
-}
-
 Claim table_2() {
     return claim("table-2", "Table 2", "The optimal coefficients for J = 2 to 6")
         .states(at({2}, "c(2) = 2/3"))
@@ -32,13 +28,13 @@ Claim table_2() {
         .states(at({5}, "c(3) = (44 - 24*sqrt(3))/3"))
         .states(at({5}, "c(4) = (24*sqrt(3) - 40)/3"))
         .states(at({5}, "c(5) = (16 - 8*sqrt(3))/3"))
-        .states(within_half_a_unit(2, "0.9479"))
-        .states(within_half_a_unit(3, "0.8437"))
-        .states(within_half_a_unit(4, "0.7998"))
-        .states(within_half_a_unit(5, "0.2734"))
-        .states(within_half_a_unit(6, "0.9054"))
+        .states(at({6}, "(c(2) - 0.9479)^2 < 0.00005^2"))
+        .states(at({6}, "(c(3) - 0.8437)^2 < 0.00005^2"))
+        .states(at({6}, "(c(4) - 0.7998)^2 < 0.00005^2"))
+        .states(at({6}, "(c(5) - 0.2734)^2 < 0.00005^2"))
+        .states(at({6}, "(c(6) - 0.9054)^2 < 0.00005^2"))
         .twin(at({4}, "c(2) + 1e-60 = 2*sqrt(5)/5"))
-        .twin(within_half_a_unit(5, "0.2735"));
+        .twin(at({6}, "(c(5) - 0.2735)^2 < 0.00005^2"));
 }
 
 Claim remark_3_2() {
@@ -68,19 +64,19 @@ Claim corollary_3_3() {
 }
 
 Claim error_constant_order() {
-    const std::string next_c2 = "2*cos(pi/(J+2))/(1 + cos(pi/(J+2)))";
     return claim("error-constant-order", "Section 3", "The error constant falls from below 1/3 to 1/12")
+        .where("b(j) = 2*cos(pi/(j+1))/(1 + cos(pi/(j+1)))")
         .states(enclosed("1/3 - c(2)/4 > 1/12"))
         .states(enclosed("1/3 - c(2)/4 < 1/3"))
-        .states(enclosed("1/3 - " + next_c2 + "/4 < 1/3 - c(2)/4"))
+        .states(enclosed("1/3 - b(n)/4 < 1/3 - c(2)/4"))
         .argued("The left side of the last line is C_3 of order J + 1.")
         .twin(enclosed("1/3 - c(2)/4 < 1/12"))
-        .twin(enclosed(next_c2 + " < c(2)"));
+        .twin(enclosed("b(n) < c(2)"));
 }
 
 Claim corollary_3_4() {
-    const std::string C4 = "(1/4 - 3*c(2)/8 + c(3)/8)";
     return claim("corollary-3.4", "Corollary 3.4", "c_3 in closed form; C_4 = 0 for even J")
+        .where("C_4 = 1/4 - 3*c(2)/8 + c(3)/8")
         .step("c(3) = (-1)^J*4*(1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y))")
         .step("sum(k=1..J-2, (-1)^k*dU(k,y)) = (-1)^J*n*(2*y-1)/(2*(1-y)*(1+y)) + ((-1)^J - 1)/(2*(1+y)^2)")
         .step("c(3) = 2*(2*y-1)/(1+y) + (1 - (-1)^J)/n*2*(1-y)/(1+y)^2")
@@ -88,10 +84,10 @@ Claim corollary_3_4() {
         .step("2*(2*y-1)/(1+y) = 3*c(2) - 2")
         .step("(1-c(2))*(2-c(2)) = 2*(1-y)/(1+y)^2")
         .states("c(3) = 3*c(2) - 2 + (1 - (-1)^J)/n*(1-c(2))*(2-c(2))")
-        .states("(1 + (-1)^J)*" + C4 + " = 0")
+        .states("(1 + (-1)^J)*C_4 = 0")
         .argued("Re delta is even in theta, so with C_4 = 0 its expansion starts at the sixth power or later.")
         .twin("c(3) = 3*c(2) - 2 + (1 + (-1)^J)/n*(1-c(2))*(2-c(2))")
-        .twin(C4 + " = 0");
+        .twin("C_4 = 0");
 }
 
 Claim remark_3_5() {

@@ -6,28 +6,28 @@
 namespace ttr::verify {
 namespace {
 
-constexpr const char* autocorrelation = "2*sum(j=1..J-m, sin(j*x)*sin((j+m)*x))";
-
-/// The sum of (-1)^j sin(jx) e^(ijt), squared in modulus; without the signs if `sign` is 1.
-std::string squared_modulus(const std::string& sign) {
-    const std::string sum = "sum(j=1..J, " + sign + "^j*sin(j*x)*";
-    return "8/(n*(1+y))*(" + sum + "cos(j*t))^2 + " + sum + "sin(j*t))^2)";
-}
+constexpr const char* autocorrelation = "a(m) = 2*sum(j=1..J-m, sin(j*x)*sin((j+m)*x))";
 
 Claim fejer_square() {
     return beyond("fejer-square", "T is the squared modulus of a polynomial")
-        .states(costly("for m=0..J: " + g("m") + " = " + autocorrelation))
-        .step(costly(T() + " = 8/(n*(1+y))*(n/2 + sum(m=1..J, (-1)^m*" + g("m") + "*cos(m*t)))"))
-        .states(costly(T() + " = " + squared_modulus("(-1)")))
-        .twin("for m=0..J: " + g("m") + " = 2*sum(j=1..J-m, sin(j*x)*sin((j+m+1)*x))")
-        .twin(T() + " = " + squared_modulus("1"));
+        .where(defined::T)
+        .where(defined::g)
+        .where(autocorrelation)
+        .where("u(theta) = sum(j=1..J, (-1)^j*sin(j*x)*cos(j*theta))")
+        .where("v(theta) = sum(j=1..J, (-1)^j*sin(j*x)*sin(j*theta))")
+        .states(costly("for m=0..J: g(m) = a(m)"))
+        .step(costly("T(t) = 8/(n*(1+y))*(n/2 + sum(m=1..J, (-1)^m*g(m)*cos(m*t)))"))
+        .states(costly("T(t) = 8/(n*(1+y))*(u(t)^2 + v(t)^2)"))
+        .twin("for m=0..J: g(m) = 2*sum(j=1..J-m, sin(j*x)*sin((j+m+1)*x))")
+        .twin("T(t) = 8/(n*(1+y))*(u(t+pi)^2 + v(t+pi)^2)");
 }
 
 Claim sup_conjecture() {
     return beyond("sup-conjecture", "The conjecture: on the disk, |delta| is largest at -1")
+        .where(autocorrelation)
         .step(costly("delta(t) = sum(m=0..n, p(m)*t^m)"))
         .step("p(0) = 1 + y + (1-y)/n")
-        .step(costly("for m=1..J: (-1)^m*p(m) = 2/n*((1+y)*" + std::string(autocorrelation) + " + 2*sin(x)*sin(m*x))"))
+        .step(costly("for m=1..J: (-1)^m*p(m) = 2/n*((1+y)*a(m) + 2*sin(x)*sin(m*x))"))
         .step("p(n) = (-1)^n*(1-y)/n")
         .step("for k=1..J: sin(k*x) > 0")
         .step("1 + y > 0")

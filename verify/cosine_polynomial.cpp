@@ -8,25 +8,19 @@
 namespace ttr::verify {
 namespace {
 
-/// (23) of degree J - 1, times the factor that makes it a square, at the angle theta - psi.
-std::string extremal(const std::string& angle) {
-    return "(y - cos(" + angle + "))^2*(1 + 2/n*sum(k=1..J-1, ((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))*cos(k*" + angle +
-           ")))";
-}
-
 Claim theorem_4_1() {
-    const std::string first_coefficient = "2/n*((J-1)*cos(x) + sin(2*x)/sin(x))";
     return with_fejer_bound(claim("theorem-4.1", "Theorem 4.1", "Fejér's bound, and the polynomial that attains it"))
-        .states(extremal("t") + " = 2*sin(x)^2/n*cos(n*t/2)^2")
-        .states(first_coefficient + " = 2*cos(pi/(J+1))")
+        .where("E(theta) = 1 + 2/n*sum(k=1..J-1, ((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))*cos(k*theta))")
+        .states("(y - cos(t))^2*E(t) = 2*sin(x)^2/n*cos(n*t/2)^2")
+        .states("2/n*((J-1)*cos(x) + sin(2*x)/sin(x)) = 2*cos(pi/(J+1))")
         .argued("The theorem's degree is J - 1 here. With t = theta - psi, (23) is a square for every psi.")
         .step("(2*y*cos(t))^2 + (2*y*sin(t))^2 = (2*y)^2")
         .argued(
             "With t = psi, these are its a_1 and b_1, so it attains (22). Conversely, a shift makes b_1 = 0 and "
             "a_1 >= 0 in any non-negative polynomial. Then the bound on P is (22), and equality leaves only (23).")
-        .cross_check(up_to(8, extremal("(t - 2*pi/7)") + " = 2*sin(x)^2/n*cos(n*(t - 2*pi/7)/2)^2"))
-        .twin(extremal("t") + " = 2*sin(x)^2/n*sin(n*t/2)^2")
-        .twin(first_coefficient + " = 2*cos(pi/J)");
+        .cross_check(up_to(8, "(y - cos(t - 2*pi/7))^2*E(t - 2*pi/7) = 2*sin(x)^2/n*cos(n*(t - 2*pi/7)/2)^2"))
+        .twin("(y - cos(t))^2*E(t) = 2*sin(x)^2/n*sin(n*t/2)^2")
+        .twin("2/n*((J-1)*cos(x) + sin(2*x)/sin(x)) = 2*cos(pi/J)");
 }
 
 /// (24) in w = e^(i theta), where sin(theta/2)^4 is (1 - w)^4 / (16 w^2). The lemma has scale = 16.
@@ -39,24 +33,22 @@ Finding real_part_factors(int J, long scale) {
 }
 
 Claim lemma_4_2() {
-    const std::string cosines = "16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))";
-    const std::string real_power = "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))";
-    const std::string quotient = "8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))";
     return claim("lemma-4.2", "Lemma 4.2", "Re delta = sin^4(theta/2) T, for any c")
+        .where("q = 8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))")
         .states(real_part_by_terms[0])
         .states(real_part_by_terms[1])
         .step("sin(t/2)^4 = sum(m=0..4, binom(4,m)*(-1)^m*cos((m-2)*t))/16")
         .step("(1-t)^4/t^2 = 6 - 4*(t + 1/t) + (t^2 + 1/t^2)")
         .step("((1-t)^(n+1) + (1-1/t)^(n+1))/2 = (1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2")
-        .step("(1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2 = (1-t)^4/(16*t^2)*" + quotient)
-        .step(quotient +
-              " = 8*(sum(m=0..n-3, binom(n-3,m)*(-1)^m*t^(m+2))"
-              " + sum(m=0..n-3, binom(n-3,m)*(-1)^(m+n+1)*t^(m+1-n)))")
-        .step(quotient +
-              " = 8*(sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*t^k)"
-              " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
+        .step("(1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2 = (1-t)^4/(16*t^2)*q")
+        .step(
+            "q = 8*(sum(m=0..n-3, binom(n-3,m)*(-1)^m*t^(m+2))"
+            " + sum(m=0..n-3, binom(n-3,m)*(-1)^(m+n+1)*t^(m+1-n)))")
+        .step(
+            "q = 8*(sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*t^k)"
+            " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
         .step("for k=2..n-1: binom(n-3,n-k-1) = binom(n-3,k-2)")
-        .step(quotient + " = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
+        .step("q = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
         .states(real_part_by_terms[2])
         .argued(
             "The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
@@ -65,7 +57,9 @@ Claim lemma_4_2() {
             "The three statements are (24) for each term of (9). Both sides are affine in c, so it holds for any c.")
         .cross_check(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
                             [](int J) { return real_part_factors(J, 16); }))
-        .twin(real_power + " = -sin(t/2)^4*" + cosines)
+        .twin(
+            "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))"
+            " = -sin(t/2)^4*16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))")
         .twin(nested("for every c, Re delta = 2 sin^4(theta/2) T", Evidence::exact,
                      [](int J) { return real_part_factors(J, 8); }));
 }
@@ -94,17 +88,17 @@ Finding inverts(int J) {
 }
 
 Claim lemma_4_3() {
-    const std::string A = "((-1)^k*2^(4-n)*binom(n-3,k-2))";
-    const std::string recovered = "(-1)^(l-1)*2^(l-4)*sum(k=l-1..n-1, binom(k-2,l-3)*" + A + ")";
     return claim("lemma-4.3", "Lemma 4.3", "The A_k give back c, for any c")
+        .where("a(k) = (-1)^k*2^(4-n)*binom(n-3,k-2)")
+        .where("r(l) = (-1)^(l-1)*2^(l-4)*sum(k=l-1..n-1, binom(k-2,l-3)*a(k))")
         .step("for j=0..J-3: sum(m=j..J-2, (-1)^(m-j)*binom(m,j)*binom(J-2,m)) = 0")
         .argued(
             "Both maps are linear, so let c_n = 1 be the only coefficient that is not zero; n is any index from 3 "
             "on. The next step is the binomial pair of the proof, in generating functions. The statements are "
-            "(27), with the A_k of (26).")
-        .step(costly("sum(k=2..n-1, (-1)^k*" + A + "*t^(k-2)) = 2^(4-n)*(1+t)^(n-3)"))
-        .states(costly("for l=3..n-1: " + recovered + " = 0"))
-        .states("for l=n..n: " + recovered + " = 1")
+            "(27), with the A_k of (26), which are the a(k).")
+        .step(costly("sum(k=2..n-1, (-1)^k*a(k)*t^(k-2)) = 2^(4-n)*(1+t)^(n-3)"))
+        .states(costly("for l=3..n-1: r(l) = 0"))
+        .states("for l=n..n: r(l) = 1")
         .cross_check(nested("for every c, 2^(1-j) c_(j+3) and (-1)^m A_(m+2) are a binomial pair, in both directions",
                             Evidence::exact, binomial_pair))
         .cross_check(nested("for every c, (27) undoes (26)", Evidence::exact, inverts))

@@ -50,8 +50,8 @@ Finding power_coefficients_expand_delta(int J) {
 }
 
 Claim area_formula() {
-    const std::string bracket = "(binom(1,m) + binom(2,m)/2 + sum(l=2..J, 2^(-l)*c(l)*binom(l+1,m)))";
     return claim("area-formula", "(19)", "The power coefficients, and the area from them")
+        .where("b(m) = binom(1,m) + binom(2,m)/2 + sum(l=2..J, 2^(-l)*c(l)*binom(l+1,m))")
         .states(nested("for every c, the p_m are the coefficients of (9) in powers of zeta", Evidence::exact,
                        power_coefficients_expand_delta))
         .states(each_order("(19) agrees to 128 bits with the integral of u dv along the boundary u + iv = delta",
@@ -59,9 +59,9 @@ Claim area_formula() {
         .argued(
             "Both count a point as often as delta covers it. They are the plain area if delta is one-to-one on "
             "the disk, which the paper takes for granted and the claim univalence checks.")
-        .cross_check(up_to(16, "sum(m=0..n, (-1)^m*" + bracket + "*t^m) = delta(t)"))
-        .cross_check(up_to(16, "area = pi*sum(m=1..n, m*" + bracket + "^2)"))
-        .twin("sum(m=0..n, " + bracket + "*t^m) = delta(t)")
+        .cross_check(up_to(16, "sum(m=0..n, (-1)^m*b(m)*t^m) = delta(t)"))
+        .cross_check(up_to(16, "area = pi*sum(m=1..n, m*b(m)^2)"))
+        .twin("sum(m=0..n, b(m)*t^m) = delta(t)")
         .twin(each_order("the same integral with one point too few", Evidence::enclosed,
                          [](int J) { return area_is_the_integral(J, J + 1); }));
 }

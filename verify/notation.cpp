@@ -5,15 +5,7 @@
 
 namespace ttr::verify {
 
-std::string T(const std::string& c2) {
-    return "(4 - 2*" + c2 + " - 4*" + c2 + "*cos(t) + sum(k=2..J-1, A(k)*cos(k*t)))";
-}
-
-std::string g(const std::string& index) {
-    return "((n-" + index + ")*cos(" + index + "*x) + cot(x)*sin(" + index + "*x))";
-}
-
-proof::Check costly(const std::string& formula) {
+proof::Check costly(const char* formula) {
     return proof::up_to(16, formula);
 }
 

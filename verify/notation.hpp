@@ -11,21 +11,21 @@
 /// What several sections have in common.
 namespace ttr::verify {
 
-/// T of (25) at the angle t, as a formula: the optimal A_k, with the given c_2.
-std::string T(const std::string& c2 = "c(2)");
+/// Definitions that several claims use.
+namespace defined {
 
-/// g_m = (n - m) cos mx + cot x sin mx, as a formula in the given index.
-std::string g(const std::string& index);
+inline constexpr const char* T = "T(theta) = 4 - 2*c(2) - 4*c(2)*cos(theta) + sum(k=2..J-1, A(k)*cos(k*theta))";
+inline constexpr const char* g = "g(m) = (n-m)*cos(m*x) + cot(x)*sin(m*x)";
+/// Re delta(e^(i theta)) of the optimal method.
+inline constexpr const char* real_part = "R(theta) = sum(m=0..n, p(m)*cos(m*theta))";
+/// The square that (cos theta + y)^2 T equals.
+inline constexpr const char* square = "Q(theta) = 8*(1-y)/n*cos(n*(theta-pi)/2)^2";
+
+}  // namespace defined
 
 /// A formula that is dear to evaluate at a high order. Only the prover takes it further; if that fails, the report
 /// says that the check stops early.
-proof::Check costly(const std::string& formula);
-
-/// Re delta(e^(it)) of the optimal method, as a formula.
-inline constexpr const char* real_part = "sum(m=0..n, p(m)*cos(m*t))";
-
-/// The square that (cos t + y)^2 T equals, as a formula.
-inline constexpr const char* square = "8*(1-y)/n*cos(n*(t-pi)/2)^2";
+proof::Check costly(const char* formula);
 
 /// Lemma 4.2 for each term of (9): those of BDF2, that of c_2, and that of c_l for l = n >= 3.
 inline constexpr std::array real_part_by_terms{

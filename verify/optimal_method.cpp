@@ -36,10 +36,13 @@ Finding zeros_give_the_coefficients(int J, int offset) {
 }
 
 Claim theorem_3_1() {
-    const std::string raised = "(c(2) + 1e-60)";
     return with_fejer_bound(claim("theorem-3.1", "Theorem 3.1", "(13) is A-stable, optimal and unique"))
-        .step(real_part + (" = sin(t/2)^4*" + T()))
-        .states("(cos(t) + y)^2*" + T() + " = " + square)
+        .where(defined::real_part)
+        .where(defined::T)
+        .where(defined::square)
+        .where("raised = c(2) + 1e-60")
+        .step("R(t) = sin(t/2)^4*T(t)")
+        .states("(cos(t) + y)^2*T(t) = Q(t)")
         .step("y < 1")
         .argued("A-stable: T is a positive multiple of a square.")
         .step(real_part_by_terms[0])
@@ -57,8 +60,8 @@ Claim theorem_3_1() {
             "Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c, since (26) is triangular.")
         .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
-        .twin("(cos(t) + y)^2*" + T(raised) + " = " + square)
-        .twin("(4 - 2*" + raised + ")*y - 2*" + raised + " >= 0")
+        .twin("(cos(t) + y)^2*(4 - 2*raised - 4*raised*cos(t) + sum(k=2..J-1, A(k)*cos(k*t))) = Q(t)")
+        .twin("(4 - 2*raised)*y - 2*raised >= 0")
         .twin(at({4}, each_order("zeros at pi + 2jx give back (13)", Evidence::exact,
                                  [](int J) { return zeros_give_the_coefficients(J, 0); })));
 }
@@ -92,11 +95,11 @@ Finding extremal_polynomial_gives_the_coefficients(int J) {
 }
 
 Claim proof_of_theorem_3_1() {
-    const std::string each_k = "for k=2..J-1: ";
-    const std::string bracket = "((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))";
-    const std::string derivative = "sin(x)^2*dU(J-k,y)";
     return claim("theorem-3.1-proof", "(28) to (31)", "Each step of the proof of Theorem 3.1")
-        .step(real_part + (" = sin(t/2)^4*" + T()))
+        .where(defined::real_part)
+        .where(defined::T)
+        .where("b(k) = (J-k)*cos(k*x) + sin((k+1)*x)/sin(x)")
+        .step("R(t) = sin(t/2)^4*T(t)")
         .step(nested("cos kt has mean 0, and cos kt cos t has mean 1/2 for k = 1 and 0 for k > 1", Evidence::exact,
                      cosines_are_orthogonal))
         .step(nested("for every c, T (1 + cos t) has mean 4 - 4 c_2", Evidence::exact,
@@ -108,17 +111,17 @@ Claim proof_of_theorem_3_1() {
         .states("2*c(2)/(2-c(2)) = 2*cos(pi/(J+1))")
         .step("-4*c(2)/(4-2*c(2)) = -2*c(2)/(2-c(2))")
         .step("for k=1..J-1: cos(k*(t-pi)) = (-1)^k*cos(k*t)")
-        .states(each_k + "A(k)/(4-2*c(2)) = 2/n*(-1)^k*" + bracket)
-        .step(each_k + derivative + " = (sin((J-k+1)*x)*y - (J-k+1)*cos((J-k+1)*x)*sin(x))/sin(x)")
-        .step(each_k + derivative + " = (sin(pi-k*x)*y - (J-k+1)*cos(pi-k*x)*sin(x))/sin(x)")
-        .step(each_k + derivative + " = (sin(k*x)*y + (J-k+1)*cos(k*x)*sin(x))/sin(x)")
-        .states(each_k + bracket + " = " + derivative)
-        .step(each_k + "A(k) = (-1)^k*2*(4-2*c(2))/n*" + derivative)
-        .states(each_k + "A(k) = (-1)^k*8*(1-y)/n*dU(J-k,y)")
+        .states("for k=2..J-1: A(k)/(4-2*c(2)) = 2/n*(-1)^k*b(k)")
+        .step("for k=2..J-1: sin(x)^2*dU(J-k,y) = (sin((J-k+1)*x)*y - (J-k+1)*cos((J-k+1)*x)*sin(x))/sin(x)")
+        .step("for k=2..J-1: sin(x)^2*dU(J-k,y) = (sin(pi-k*x)*y - (J-k+1)*cos(pi-k*x)*sin(x))/sin(x)")
+        .step("for k=2..J-1: sin(x)^2*dU(J-k,y) = (sin(k*x)*y + (J-k+1)*cos(k*x)*sin(x))/sin(x)")
+        .states("for k=2..J-1: b(k) = sin(x)^2*dU(J-k,y)")
+        .step("for k=2..J-1: A(k) = (-1)^k*2*(4-2*c(2))/n*sin(x)^2*dU(J-k,y)")
+        .states("for k=2..J-1: A(k) = (-1)^k*8*(1-y)/n*dU(J-k,y)")
         .states("for l=3..J: c(l) = (-1)^(l-1)*2^(l-4)*8*(1-y)/n*sum(k=l-1..J-1, (-1)^k*binom(k-2,l-3)*dU(J-k,y))")
         .cross_check(up_to(24, each_order("(23) with psi = pi, through (27), gives (13)", Evidence::exact,
                                           extremal_polynomial_gives_the_coefficients)))
-        .twin(each_k + "A(k) = 8*(1-y)/n*dU(J-k,y)")
+        .twin("for k=2..J-1: A(k) = 8*(1-y)/n*dU(J-k,y)")
         .twin(nested("for every c, T (1 + cos t) has mean 4 - 2 c_2", Evidence::exact,
                      [](int J) { return weighted_mean(J, 2); }));
 }

@@ -7,17 +7,17 @@ namespace ttr::verify {
 namespace {
 
 Claim proposition_3_6() {
-    const std::string sum = "sum(l=3..J, c(l))";
-    const std::string inner = "sum(l=3..J, (-1)^(J+1-l)*2^(l-1)*binom(J-k-2,l-3))";
     return claim("proposition-3.6", "Proposition 3.6", "delta(-1) in closed form")
-        .step("delta(-1) = 4 + 2*c(2) + 2*" + sum)
-        .step(sum + " = (1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y)*" + inner + ")")
-        .step("for k=1..J-2: " + inner + " = 4*(-1)^k")
+        .where("S = sum(l=3..J, c(l))")
+        .where("I(k) = sum(l=3..J, (-1)^(J+1-l)*2^(l-1)*binom(J-k-2,l-3))")
+        .step("delta(-1) = 4 + 2*c(2) + 2*S")
+        .step("S = (1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y)*I(k))")
+        .step("for k=1..J-2: I(k) = 4*(-1)^k")
         .step("for k=1..J-2: 4*(-1)^J*sum(j=0..J-k-2, binom(J-k-2,j)*(-2)^j) = 4*(-1)^k")
-        .step(sum + " = 4*(1-y)/n*sum(k=1..J-2, dU(k,y))")
-        .step(sum + " = 4*(1-y)/n*(2*n*y^2 - (J-1)*(1+y))/(2*(1-y)^2*(1+y))")
-        .step(sum + " = 2*(2*n*y^2 - (J-1)*(1+y))/(n*(1-y)*(1+y))")
-        .step("2*c(2) + 2*" + sum + " = 4*(n*y - (J-1))/(n*(1-y))")
+        .step("S = 4*(1-y)/n*sum(k=1..J-2, dU(k,y))")
+        .step("S = 4*(1-y)/n*(2*n*y^2 - (J-1)*(1+y))/(2*(1-y)^2*(1+y))")
+        .step("S = 2*(2*n*y^2 - (J-1)*(1+y))/(n*(1-y)*(1+y))")
+        .step("2*c(2) + 2*S = 4*(n*y - (J-1))/(n*(1-y))")
         .step("4 + 4*(n*y - (J-1))/(n*(1-y)) = 8/(n*(1-y))")
         .states("delta(-1) = 8/(n*(1-y))")
         .twin("delta(-1) = 8/(n*(1+y))");
@@ -73,7 +73,7 @@ Finding signs_alternate(int J, int sign_of_c) {
 }
 
 Claim lemma_3_8() {
-    const std::string hypothesis = "for l=2..J: c(l) >= 0";
+    const char* const hypothesis = "for l=2..J: c(l) >= 0";
     return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, |delta| is largest at -1")
         .step("(1 - cos(t))^2 + sin(t)^2 = 4 - 4*cos(t/2)^2")
         .step(nested("for every c, Phi(r) = delta(1 - r); so Phi(2) = delta(-1)", Evidence::exact, majorant_is_delta))

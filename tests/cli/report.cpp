@@ -70,3 +70,20 @@ TEST_CASE("survivors are counted, and listed on request") {
     CHECK(has(text_report(report, {.shows_survivors = true}), survivor));
     CHECK(has(json_report(report), survivor));
 }
+
+TEST_CASE("a report shows the definitions of each formula that it shows") {
+    const Report report = report_on(claim("made-up", "", "")
+                                        .where("h = J + 1")
+                                        .where("f(a) = a*h")
+                                        .where("e = 2")
+                                        .states("f(1) = J")
+                                        .twin("e = 3"));
+    const std::string failure = text_report(report, {});
+    CHECK(has(failure, "h = J + 1"));
+    CHECK(has(failure, "f(a) = a*h"));
+    CHECK_FALSE(has(failure, "e = 2"));
+    CHECK(has(text_report(report, {.shows_steps = true}), "e = 2"));
+    for (const char* part : {R"("f(a) = a*h")", R"("written": "f(1) = J")", R"("text": "(1*(J + 1)) = J")"}) {
+        CHECK_MESSAGE(has(json_report(report), part), part);
+    }
+}

@@ -64,6 +64,15 @@ class Verify(ProgramTest):
         self.assertTrue(steps)
         self.assertEqual([check["text"] for check in steps if not check["every_order"]], [])
 
+    def test_no_formula_is_glued_together_from_strings(self):
+        """Each one that ran is a whole string literal of verify/, perhaps continued over several lines."""
+        source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "verify").glob("*.[ch]pp"))
+        source = re.sub(r'"\s*\n\s*"', "", source)
+        formulas = [text for claim in self.quick_report()["claims"]
+                    for text in claim["definitions"] + [check["written"] for check in claim["checks"]] if text]
+        self.assertGreater(len(formulas), 100)
+        self.assertEqual([text for text in formulas if f'"{text}"' not in source], [])
+
     def test_the_prover_is_not_asked_about_its_own_lemmas(self):
         claims = {claim["id"]: claim for claim in self.quick_report()["claims"]}
         for name in ["binomial-theorem", "taylor-shift"]:

@@ -21,6 +21,7 @@ class Report(support.ProgramTest):
         self.assertEqual(latex.count("\\inwords{"), sum(len(claim["argued"]) for claim in claims))
         self.assertEqual(latex.count("\\entry{step}") + latex.count("\\entry{statement}"),
                          sum(check["role"] in ("step", "statement") for claim in claims for check in claim["checks"]))
+        self.assertIn("\\entry{definition}{\\formula{g(m):=", latex)
         self.assertRegex(text, r"(?s)Errata.*Cited results.*Dahlquist.*FLINT \d.*MPFR \d.*Multiprecision \d")
 
     def test_one_claim_makes_a_document_with_its_formula(self):

@@ -1,4 +1,5 @@
 unit_tests += {'formula': files(
+  'definition.cpp',
   'latex.cpp',
   'parser.cpp',
   '../fuzz/parser.cpp',

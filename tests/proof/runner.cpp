@@ -232,3 +232,19 @@ TEST_CASE("a proof by a lemma counts only if the lemma's claim passes, selected 
         CHECK(verdicts.at(0).evidence() == Evidence::exact);
     }
 }
+
+TEST_CASE("uses of a definition with other arguments, or of another with the same name, share no value") {
+    const auto verdicts =
+        run_claims({with_twin().where("f(a) = a*y").states("2*f(2) = f(4)").twin("f(2) = f(4)"),
+                    with_twin().where("f(a) = a + y").states("2*f(2) = f(4)"),
+                    with_twin().where("f(m) = sum(k=1..m, k*m)").states("for k=1..J: f(k) = k^2*(k+1)/2")},
+                   {.last_order = 4});
+    CHECK(verdicts.at(0).passed());
+    CHECK_FALSE(verdicts.at(1).passed());
+    CHECK(verdicts.at(2).passed());
+    CHECK(verdicts.at(2).covers_every_order());
+}
+
+TEST_CASE("a definition that does not parse fails its claim") {
+    CHECK_FALSE(run(with_twin().where("f(a) = (a").states(true_formula)).passed());
+}

@@ -51,8 +51,8 @@ Json as_json(const proof::MutantCount& count) {
     return Json::object({{"tried", count.tried}, {"refuted", count.refuted}, {"undefined", count.undefined}});
 }
 
-Json as_json(const proof::Outcome& outcome) {
-    return Json::object({{"text", outcome.text},
+Json as_json(const proof::Outcome& outcome, const std::string& text) {
+    return Json::object({{"text", text},
                          {"evidence", name_of(outcome.evidence)},
                          {"orders", runs_of(outcome.orders)},
                          {"every_order", outcome.covers_every_order()},
@@ -61,7 +61,7 @@ Json as_json(const proof::Outcome& outcome) {
 }
 
 Json as_json(const proof::Survivor& survivor) {
-    Json json = as_json(static_cast<const proof::Outcome&>(survivor));
+    Json json = as_json(survivor, survivor.text);
     json.set("change", survivor.change);
     return json;
 }
@@ -69,8 +69,9 @@ Json as_json(const proof::Survivor& survivor) {
 Json as_json(const proof::PartVerdict& part) {
     Json survivors = Json::array();
     for (const proof::Survivor& survivor : part.mutation.survivors) survivors.push_back(as_json(survivor));
-    Json json = as_json(static_cast<const proof::Outcome&>(part));
-    json.set("role", name_of(part.role))
+    Json json = as_json(part, part.statement ? part.statement->text : part.text);
+    json.set("written", part.statement ? Json(part.text) : Json())
+        .set("role", name_of(part.role))
         .set("passed", part.passed)
         .set("stops_early", part.stops_early)
         .set("mutants", as_json(part.mutation.count))
@@ -81,6 +82,8 @@ Json as_json(const proof::PartVerdict& part) {
 Json as_json(const proof::Verdict& verdict) {
     Json checks = Json::array();
     for (const proof::PartVerdict& part : verdict.parts) checks.push_back(as_json(part));
+    Json definitions = Json::array();
+    for (const auto& definition : verdict.definitions()) definitions.push_back(definition->text);
     Json claim = identity_of(verdict);
     claim.set("passed", verdict.passed())
         .set("evidence", name_of(verdict.evidence()))
@@ -89,6 +92,7 @@ Json as_json(const proof::Verdict& verdict) {
         .set("every_order", verdict.covers_every_order())
         .set("lemmas", names_of(verdict.lemmas()))
         .set("mutants", as_json(verdict.mutants()))
+        .set("definitions", std::move(definitions))
         .set("checks", std::move(checks))
         .set("argued", verdict.arguments)
         .set("defects", verdict.defects());

@@ -6,9 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "ttr/error.hpp"
 #include "ttr/formula/latex.hpp"
-#include "ttr/formula/parser.hpp"
 #include "ttr/io/escape.hpp"
 #include "ttr/number/versions.hpp"
 #include "ttr/proof/second_opinion.hpp"
@@ -47,7 +45,8 @@ on Matteo Ferrari, \emph{Convolution quadrature based on a truncated trapezoidal
 )";
 
 constexpr std::string_view legend = R"(\section*{How to read this report}
-Each formula is typeset from the text that was checked. Numbers in round brackets are the paper's equations.
+Each formula is typeset from the text that was checked; a name defined under a claim holds in that claim.
+Numbers in round brackets are the paper's equations.
 Throughout, $J\ge2$ is the order, $n=J+1$, $x=\pi/n$ and $y=\cos x$; $t$ is a free real variable, and an empty sum is~0.
 $U_k$ is the Chebyshev polynomial of the second kind. The optimal method's $c_\ell$, $A_k$, $p_m$, $\delta$ and area
 are computed by the formulas that the paper prints.
@@ -127,13 +126,25 @@ std::string summary(const Report& report) {
     return latex + "\\end{longtable}\n";
 }
 
-/// The text of a check is a formula if it parses as one, and else the words that describe a procedure.
-std::string typeset(const std::string& text) {
-    try {
-        return "\\formula{" + to_latex(formula::parse_statement(text, formula::Dialect::claim)) + '}';
-    } catch (const InputError&) {
-        return latex_prose(text);
+std::string typeset(const PartVerdict& part) {
+    return part.statement ? "\\formula{" + to_latex(*part.statement) + '}' : latex_prose(part.text);
+}
+
+/// The wrong twins are counted among the mutants. In print they would pass for results.
+bool is_printed(const PartVerdict& part) {
+    return part.role != Role::twin || !part.passed;
+}
+
+std::string definitions_of(const Verdict& verdict) {
+    formula::Notation used;
+    for (const PartVerdict& part : verdict.parts) {
+        if (part.statement && is_printed(part)) collect_definitions(*part.statement, used);
     }
+    std::string latex;
+    for (const auto& definition : used) {
+        latex += fmt::format("\\entry{{definition}}{{\\formula{{{}}}}}{{}}\n", to_latex(*definition));
+    }
+    return latex;
 }
 
 std::string outcome_of(const PartVerdict& part) {
@@ -150,10 +161,8 @@ std::string outcome_of(const PartVerdict& part) {
 }
 
 std::string describe(const PartVerdict& part) {
-    // The wrong twins are counted among the mutants. In print they would pass for results.
-    if (part.role == Role::twin && part.passed) return "";
-    std::string latex =
-        fmt::format("\\entry{{{}}}{{{}}}{{{}}}\n", name_of(part.role), typeset(part.text), outcome_of(part));
+    if (!is_printed(part)) return "";
+    std::string latex = fmt::format("\\entry{{{}}}{{{}}}{{{}}}\n", name_of(part.role), typeset(part), outcome_of(part));
     if (part.passed || !part.objection) return latex;
     const proof::Finding& finding = part.objection->finding;
     for (const auto& [label, text] : {std::pair{"case", finding.detail},
@@ -173,6 +182,7 @@ std::string describe(const Verdict& verdict) {
                     joined(escape_latex(verdict.source), ": ", latex_prose(verdict.title)), id_of(verdict.id),
                     joined(result_of(verdict), ", ", range_of(verdict)), refuted_of(verdict.mutants()),
                     lemmas.empty() ? "" : " Proofs use " + lemmas + '.');
+    latex += definitions_of(verdict);
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
         for (std::size_t k = 0; k < verdict.arguments.size(); ++k) {
             if (verdict.argument_places.at(k) == place)

@@ -118,6 +118,12 @@ std::string describe_survivors(const Verdict& verdict) {
     return text;
 }
 
+std::string describe(const formula::Notation& definitions) {
+    std::string text;
+    for (const auto& definition : definitions) text += labelled("definition", definition->text);
+    return text;
+}
+
 std::string describe_defects(const Verdict& verdict) {
     std::string text;
     for (const std::string& defect : verdict.defects()) text += labelled("FAILED", defect);
@@ -236,7 +242,7 @@ std::string summarise(const Report& report, TextStyle style) {
 }  // namespace
 
 std::string describe_steps(const Verdict& verdict) {
-    std::string text;
+    std::string text = describe(verdict.definitions());
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
         for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
             if (verdict.argument_places.at(k) == place) text += labelled("argued in words", verdict.arguments[k]);
@@ -248,10 +254,13 @@ std::string describe_steps(const Verdict& verdict) {
 
 std::string describe_failures(const Verdict& verdict) {
     std::string text;
+    formula::Notation used;
     for (const PartVerdict& part : verdict.parts) {
-        if (!part.passed) text += describe(part);
+        if (part.passed) continue;
+        text += describe(part);
+        if (part.statement) collect_definitions(*part.statement, used);
     }
-    return text + describe_defects(verdict);
+    return describe(used) + text + describe_defects(verdict);
 }
 
 std::string text_report(const Report& report, TextStyle style) {

@@ -31,7 +31,7 @@ enum class Kind {
     sum,      ///< first, last, term
 };
 
-/// A stretch of the text that was parsed, in bytes.
+/// A stretch of the text that was parsed, in bytes. Definitions are written out in it, so it needs no context.
 struct Span {
     std::shared_ptr<const std::string> source;
     std::size_t begin = 0;
@@ -49,6 +49,7 @@ struct Index {
 };
 
 struct Node;
+struct Use;
 using Expression = std::shared_ptr<const Node>;
 
 /// A node of a parsed formula. Chains of + and * are flat, so the depth of a tree is that of its brackets.
@@ -61,6 +62,8 @@ struct Node {
     Name name = Name::pi;
     Function function = Function::sqrt;
     Index index;
+    /// Set where a definition was used. The rest of the node is its expansion, so only a printer has to look.
+    std::shared_ptr<const Use> use;
 
     /// The ids of the indices that are bound outside this node, in order.
     std::vector<long> free_indices;
@@ -99,6 +102,7 @@ struct IndexRange {
 
 /// `left = right`, for each value of an index if there is a range.
 struct Statement {
+    /// With every definition written out.
     std::string text;
     std::optional<IndexRange> range;
     Expression left;

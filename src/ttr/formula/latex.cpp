@@ -60,6 +60,11 @@ constexpr Place tight{.is_tight = true};
 
 Piece typeset(const Node& node, Place place);
 
+/// A use of a definition shows as its name, whatever it expands to.
+bool shows_as(const Node& node, Kind kind) {
+    return node.kind == kind && !node.use;
+}
+
 /// Sized by hand, since a line cannot break between \left and \right.
 Piece bracketed(const Piece& piece) {
     constexpr std::array sizes{"", "big", "Big", "bigg"};
@@ -72,7 +77,7 @@ Piece bracketed(const Piece& piece) {
 
 /// In brackets, unless it holds together as well as this.
 Piece operand(const Node& node, Grip least, Place place) {
-    Piece piece = typeset(node, least > Grip::open || node.kind == Kind::terms ? place.inner() : place);
+    Piece piece = typeset(node, least > Grip::open || shows_as(node, Kind::terms) ? place.inner() : place);
     return piece.grip < least ? bracketed(piece) : piece;
 }
 
@@ -86,7 +91,7 @@ Piece number(std::string_view text) {
 }
 
 Piece word(std::string_view text) {
-    if (text == "pi") return {"\\pi ", 1};
+    if (text == "pi" || text == "theta" || text == "zeta") return {fmt::format("\\{} ", text), 1};
     if (text == "l") return {"\\ell ", 1};
     if (text.size() == 1 && text != "_") return {std::string(text), 1};
     std::string letters;
@@ -104,7 +109,7 @@ Piece terms(const Node& node, Place place) {
     for (std::size_t k = 0; k < node.operands.size(); ++k) {
         if (k > 0) result += {place.line_break(100), 1};
         if (k > 0 || node.inverted[k]) result += {node.inverted[k] ? "-" : "+", 2};
-        const bool is_grouped = node[k].kind == Kind::terms && node[k].operands.size() > 1;
+        const bool is_grouped = shows_as(node[k], Kind::terms) && node[k].operands.size() > 1;
         const bool may_be_negated = k == 0 && !node.inverted[k] && !is_grouped;
         const Piece term = operand(node[k], may_be_negated ? Grip::negated : Grip::open, place);
         if (term.grip == Grip::negated) result.grip = Grip::negated;
@@ -133,7 +138,7 @@ using Nodes = std::vector<const Node*>;
 Piece product(const Nodes& nodes, Place place) {
     std::vector<Piece> pieces;
     for (const Node* node : nodes) {
-        pieces.push_back(operand(*node, node->kind == Kind::sum ? Grip::open : Grip::factors, place));
+        pieces.push_back(operand(*node, shows_as(*node, Kind::sum) ? Grip::open : Grip::factors, place));
     }
     return juxtaposed(pieces, place);
 }
@@ -164,7 +169,7 @@ Piece quotient(const Nodes& above, const Nodes& below, Place place) {
 
 /// Each run of factors, with the divisors that follow it, is one fraction. A leading sign goes before them all.
 Piece factors(const Node& node, Place place) {
-    const bool is_negated = node[0].kind == Kind::terms && node[0].operands.size() == 1;
+    const bool is_negated = shows_as(node[0], Kind::terms) && node[0].operands.size() == 1;
     std::vector<Piece> pieces;
     for (std::size_t k = 0; k < node.operands.size();) {
         Nodes above;
@@ -206,7 +211,7 @@ Piece name_of_function(const Node& node) {
 }
 
 Piece power(const Node& node, Place place) {
-    if (is_trigonometric(node[0]) && node[1].kind == Kind::number) {
+    if (!node[0].use && is_trigonometric(node[0]) && shows_as(node[1], Kind::number)) {
         return applied(with_script(name_of_function(node[0]), '^', node[1]), node[0][0]);
     }
     Piece result = with_script(operand(node[0], Grip::atom, place), '^', node[1]);
@@ -246,7 +251,25 @@ Piece sum(const Node& node, Place place) {
     return result += operand(node[2], Grip::open, place);
 }
 
+/// What follows an underscore in the name is a subscript.
+Piece defined(std::string_view name, const std::vector<Piece>& arguments) {
+    const std::size_t mark = name.find('_', 1);
+    Piece result = word(name.substr(0, mark));
+    if (mark != std::string_view::npos) result += {fmt::format("_{{{}}}", word(name.substr(mark + 1)).latex), 1};
+    if (arguments.empty()) return result;
+    Piece list = arguments.front();
+    for (std::size_t k = 1; k < arguments.size(); ++k) (list += {",", 1}) += arguments[k];
+    result += bracketed(list);
+    result.grip = Grip::script;
+    return result;
+}
+
 Piece typeset(const Node& node, Place place) {
+    if (node.use) {
+        std::vector<Piece> arguments;
+        for (const Expression& argument : node.use->arguments) arguments.push_back(typeset(*argument, tight));
+        return defined(node.use->definition->name, arguments);
+    }
     switch (node.kind) {
         case Kind::number:
             return number(node.span.text());
@@ -281,6 +304,13 @@ std::string to_latex(const Statement& statement) {
                              typeset(*last, tight).latex);
     }
     return latex;
+}
+
+std::string to_latex(const Definition& definition) {
+    std::vector<Piece> parameters;
+    parameters.reserve(definition.parameters.size());
+    for (const Index& parameter : definition.parameters) parameters.push_back(word(parameter.name));
+    return defined(definition.name, parameters).latex + ":=" + typeset(*definition.body, {}).latex;
 }
 
 }  // namespace ttr::formula

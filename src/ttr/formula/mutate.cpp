@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "ttr/formula/parser.hpp"
 #include "ttr/formula/tokens.hpp"
 
 namespace ttr::formula {
@@ -69,7 +70,8 @@ std::vector<Edit> edits_of(const Statement& statement) {
 std::vector<Mutant> mutants_of(const Statement& statement) {
     std::vector<Mutant> mutants;
     std::set<std::string> seen;
-    for (const auto& [span, replacement] : edits_of(statement)) {
+    // Read again, so that the spans inside definitions lie in the statement's own text too.
+    for (const auto& [span, replacement] : edits_of(parse_statement(statement.text, Dialect::claim))) {
         std::string text = statement.text;
         text.replace(span.begin, span.end - span.begin, replacement);
         if (!seen.insert(text).second) continue;

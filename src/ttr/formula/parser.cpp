@@ -1,14 +1,14 @@
 #include "ttr/formula/parser.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
 #include <atomic>
+#include <utility>
 
 #include "ttr/error.hpp"
+#include "ttr/formula/scope.hpp"
 #include "ttr/formula/tokens.hpp"
-#include "ttr/suggest.hpp"
+#include "ttr/formula/transcript.hpp"
 
 namespace ttr::formula {
 namespace {
@@ -20,12 +20,7 @@ constexpr long max_literal_bits = 1L << 24;
 
 class Parser {
 public:
-    Parser(std::string_view text, Dialect dialect, std::vector<Binding> bindings)
-        : tokens_(tokenize(text)),
-          dialect_(dialect),
-          names_(names_of(dialect)),
-          functions_(functions_of(dialect)),
-          scope_(std::move(bindings)) {}
+    Parser(std::string_view text, Scope scope) : tokens_(tokenize(text)), scope_(std::move(scope)) {}
 
     Expression whole_expression() {
         Expression result = terms();
@@ -35,7 +30,6 @@ public:
 
     Statement whole_statement() {
         Statement statement;
-        statement.text = *next().span.source;
         if (next().text == "for") {
             ++position_;
             statement.range = bind_index();
@@ -45,7 +39,33 @@ public:
         statement.relation = relation();
         statement.right = terms();
         expect_end();
+        statement.text = transcript_.of({next().span.source, 0, next().span.end}).text();
         return statement;
+    }
+
+    Definition whole_definition() {
+        Definition definition;
+        definition.text = *next().span.source;
+        if (next().type != Token::Type::word) fail(next(), "expected a name, as in g(m) = FORMULA");
+        if (is_named(next()) || scope_.function(next().text) != nullptr || next().text == "sum" ||
+            next().text == "for") {
+            fail(next(), fmt::format("{} has a meaning already; choose another name", next().text));
+        }
+        definition.name = tokens_[position_++].text;
+        if (accept("(")) {
+            do {
+                if (next().type != Token::Type::word || scope_.binding(next().text)) {
+                    fail(next(), "expected a new parameter, as in g(m) = FORMULA");
+                }
+                const Binding parameter = new_index();
+                definition.parameters.push_back(parameter.value->index);
+                scope_.push(parameter);
+            } while (accept(","));
+            expect(")", "a closing bracket");
+        }
+        expect("=", "= here; a definition is NAME = FORMULA");
+        definition.body = whole_expression();
+        return definition;
     }
 
 private:
@@ -79,7 +99,7 @@ private:
     }
 
     Relation relation() {
-        if (dialect_ == Dialect::claim) {
+        if (scope_.dialect() == Dialect::claim) {
             if (accept("<")) return Relation::less;
             if (accept("<=")) return Relation::less_or_equal;
             if (accept(">")) return Relation::greater;
@@ -89,11 +109,17 @@ private:
         return Relation::equal;
     }
 
+    /// From the given token to the last one read.
+    [[nodiscard]] Span span_from(std::size_t first_token) const {
+        Span span = tokens_[first_token].span;
+        span.end = tokens_[position_ - 1].span.end;
+        return span;
+    }
+
     /// Closes a node that began at the given token.
     [[nodiscard]] Expression finish(Kind kind, Node node, std::size_t first_token) const {
         node.kind = kind;
-        node.span = tokens_[first_token].span;
-        node.span.end = tokens_[position_ - 1].span.end;
+        node.span = transcript_.of(span_from(first_token));
         return make_expression(std::move(node));
     }
 
@@ -161,54 +187,66 @@ private:
     Expression word() {
         const std::size_t start = position_++;
         const Token& token = tokens_[start];
-        const auto function = std::ranges::find(functions_, token.text, &FunctionWord::spelling);
-        const bool is_sum = token.text == "sum" && has_sums(dialect_);
+        const FunctionWord* const function = scope_.function(token.text);
+        const bool is_sum = token.text == "sum" && has_sums(scope_.dialect());
         if (is_sum && accept("(")) return sum(start);
-        if (function != functions_.end() && accept("(")) return call(*function, start);
-        const auto bound = std::find_if(scope_.rbegin(), scope_.rend(),
-                                        [&token](const Binding& binding) { return binding.name == token.text; });
-        if (bound != scope_.rend())
-            return bound->value->kind == Kind::index ? index(bound->value->index) : bound->value;
-        if (is_sum || function != functions_.end()) {
-            fail(token, fmt::format("{0} is a function; write {0}(...)", token.text));
+        if (function != nullptr && accept("(")) return call(*function, start);
+        if (const Expression bound = scope_.binding(token.text)) {
+            if (scope_.is_expansion()) transcript_.replace(token.span, *bound);
+            return bound->kind == Kind::index && !scope_.is_expansion() ? index(bound->index) : bound;
         }
-        const auto name = std::ranges::find(names_, token.text, &NameWord::spelling);
-        if (name == names_.end()) fail_unknown(token);
+        if (const auto definition = scope_.definition(token.text)) return use(definition, start);
+        if (is_sum || function != nullptr) fail_without_arguments(token);
+        const NameWord* const name = scope_.name(token.text);
+        if (name == nullptr) fail(token, scope_.complaint(token.text, next().is("(")));
         Node node;
         node.name = name->name;
         return finish(Kind::name, std::move(node), start);
     }
 
-    [[noreturn]] void fail_unknown(const Token& token) const {
-        constexpr std::size_t longest_shown = 30;
-        const bool is_call = next().is("(");
-        std::vector<std::string> known;
-        if (is_call) {
-            for (const FunctionWord& word : functions_) known.emplace_back(word.spelling);
-            if (has_sums(dialect_)) known.emplace_back("sum");
-        } else {
-            for (const NameWord& word : names_) known.emplace_back(word.spelling);
-            for (const Binding& binding : scope_) known.push_back(binding.name);
+    [[noreturn]] static void fail_without_arguments(const Token& token) {
+        fail(token, fmt::format("{0} is a function; write {0}(...)", token.text));
+    }
+
+    /// What follows the opening bracket of a call.
+    std::vector<Expression> arguments(const Token& callee, std::size_t wanted) {
+        std::vector<Expression> list;
+        do {
+            list.push_back(terms());
+        } while (accept(","));
+        expect(")", "a closing bracket");
+        if (list.size() != wanted) {
+            fail(callee, fmt::format("{} takes {} argument{}, not {}", callee.text, wanted, wanted == 1 ? "" : "s",
+                                     list.size()));
         }
-        const std::string shown = token.text.substr(0, longest_shown);
-        const auto nearest = shown.size() > 1 ? nearest_name(shown, known) : std::nullopt;
-        fail(token, fmt::format("unknown {} '{}'; {}", is_call ? "function" : "name", shown,
-                                nearest ? fmt::format("did you mean '{}'?", *nearest)
-                                        : fmt::format("here you can use {}", fmt::join(known, ", "))));
+        return list;
     }
 
     Expression call(const FunctionWord& word, std::size_t start) {
         Node node;
         node.function = word.function;
-        do {
-            node.operands.push_back(terms());
-        } while (accept(","));
-        expect(")", "a closing bracket");
-        if (node.operands.size() != word.arguments) {
-            fail(tokens_[start], fmt::format("{} takes {} argument{}, not {}", word.spelling, word.arguments,
-                                             word.arguments == 1 ? "" : "s", node.operands.size()));
-        }
+        node.operands = arguments(tokens_[start], word.arguments);
         return finish(Kind::call, std::move(node), start);
+    }
+
+    /// The body is read anew for each use, so its sums get indices of their own and capture none in an argument.
+    Expression use(const std::shared_ptr<const Definition>& definition, std::size_t start) {
+        Use written{definition, {}};
+        if (accept("(")) {
+            written.arguments = arguments(tokens_[start], definition->parameters.size());
+        } else if (!definition->parameters.empty()) {
+            fail_without_arguments(tokens_[start]);
+        }
+        Parser body(definition->body->span.text(), Scope(scope_, written));
+        body.depth_ = depth_;
+        Node node = *body.whole_expression();
+        transcript_.replace(span_from(start), node);
+        node.use = std::make_shared<const Use>(std::move(written));
+        return make_expression(std::move(node));
+    }
+
+    [[nodiscard]] bool is_named(const Token& word) const {
+        return scope_.name(word.text) != nullptr || scope_.definition(word.text) != nullptr;
     }
 
     /// A use of the index at the token just read.
@@ -218,21 +256,29 @@ private:
         return finish(Kind::index, std::move(node), position_ - 1);
     }
 
-    /// Reads `k=A..B` and brings k into scope.
-    IndexRange bind_index() {
+    /// Reads the name of an index or a parameter. An expansion renames one that would hide another in the transcript.
+    Binding new_index() {
         static std::atomic<long> next_id = 0;
         const Token& token = next();
-        if (token.type != Token::Type::word) fail(token, "expected an index and its range, as in k=1..J");
-        if (std::ranges::find(names_, token.text, &NameWord::spelling) != names_.end()) {
+        if (is_named(token)) {
             fail(token, fmt::format("{} has a meaning already; call the index k, for example", token.text));
         }
         ++position_;
-        IndexRange range{{token.text, next_id++}, nullptr, nullptr};
+        const std::string name = scope_.is_expansion() ? scope_.unused_name(token.text) : token.text;
+        if (name != token.text) transcript_.replace(token.span, name);
+        return {token.text, index({name, next_id++})};
+    }
+
+    /// Reads `k=A..B` and brings k into scope.
+    IndexRange bind_index() {
+        if (next().type != Token::Type::word) fail(next(), "expected an index and its range, as in k=1..J");
+        Binding variable = new_index();
+        IndexRange range{variable.value->index, nullptr, nullptr};
         expect("=", "= after the index, as in k=1..J");
         range.first = terms();
         expect("..", "two dots between the bounds, as in k=1..J");
         range.last = terms();
-        scope_.push_back({token.text, index(range.index)});
+        scope_.push(std::move(variable));
         return range;
     }
 
@@ -242,16 +288,14 @@ private:
         Node node;
         node.index = range.index;
         node.operands = {range.first, range.last, terms()};
-        scope_.pop_back();
+        scope_.pop();
         expect(")", "a closing bracket");
         return finish(Kind::sum, std::move(node), start);
     }
 
     std::vector<Token> tokens_;
-    Dialect dialect_;
-    std::vector<NameWord> names_;
-    std::vector<FunctionWord> functions_;
-    std::vector<Binding> scope_;
+    Scope scope_;
+    Transcript transcript_;
     std::size_t position_ = 0;
     int depth_ = 0;
     long literal_bits_ = 0;
@@ -260,11 +304,16 @@ private:
 }  // namespace
 
 Expression parse_expression(std::string_view text, Dialect dialect, std::vector<Binding> bindings) {
-    return Parser(text, dialect, std::move(bindings)).whole_expression();
+    return Parser(text, {dialect, std::move(bindings), {}}).whole_expression();
 }
 
-Statement parse_statement(std::string_view text, Dialect dialect) {
-    return Parser(text, dialect, {}).whole_statement();
+Statement parse_statement(std::string_view text, Dialect dialect, Notation notation) {
+    return Parser(text, {dialect, {}, std::move(notation)}).whole_statement();
+}
+
+std::shared_ptr<const Definition> parse_definition(std::string_view text, Notation earlier) {
+    return std::make_shared<const Definition>(
+        Parser(text, {Dialect::claim, {}, std::move(earlier)}).whole_definition());
 }
 
 }  // namespace ttr::formula

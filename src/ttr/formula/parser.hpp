@@ -1,8 +1,11 @@
 #pragma once
 
+#include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "ttr/formula/definition.hpp"
 #include "ttr/formula/expression.hpp"
 #include "ttr/formula/vocabulary.hpp"
 
@@ -14,8 +17,10 @@ struct Binding {
     Expression value;
 };
 
-/// Both throw InputError with a message that points into the text.
+/// All throw InputError with a message that points into the text.
 Expression parse_expression(std::string_view text, Dialect dialect, std::vector<Binding> bindings = {});
-Statement parse_statement(std::string_view text, Dialect dialect = Dialect::identity);
+Statement parse_statement(std::string_view text, Dialect dialect = Dialect::identity, Notation notation = {});
+/// `NAME = FORMULA` or `NAME(a, b) = FORMULA`, in the dialect of claims. The name must be new.
+std::shared_ptr<const Definition> parse_definition(std::string_view text, Notation earlier = {});
 
 }  // namespace ttr::formula

@@ -58,6 +58,11 @@ public:
         Check check;
     };
 
+    /// Gives the claim's formulas a name to use, such as `g(m) = (n-m)*cos(m*x)`. It may use the earlier ones.
+    Claim&& where(std::string definition) && {
+        definitions.push_back(std::move(definition));
+        return std::move(*this);
+    }
     Claim&& step(Check check) && { return add(Role::step, std::move(check)); }
     Claim&& states(Check check) && { return add(Role::statement, std::move(check)); }
     Claim&& cross_check(Check check) && { return add(Role::cross_check, std::move(check)); }
@@ -75,6 +80,7 @@ public:
     std::string source;
     std::string title;
     Group group = Group::paper;
+    std::vector<std::string> definitions;
     std::vector<Part> parts;
     std::vector<std::string> arguments;
     /// How many parts come before each argument.

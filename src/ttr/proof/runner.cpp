@@ -35,6 +35,31 @@ Result guarded(const Run& run) {
     }
 }
 
+/// A part's formula, or why it does not parse. A procedure has neither.
+struct Reading {
+    std::optional<formula::Statement> statement;
+    Result error;
+};
+
+/// One for each part. A definition that does not parse fails every formula.
+std::vector<Reading> read(const Claim& claim) {
+    formula::Notation notation;
+    const Result defined = guarded([&] {
+        for (const std::string& text : claim.definitions) notation.push_back(formula::parse_definition(text, notation));
+        return Finding{};
+    });
+    std::vector<Reading> readings;
+    for (const Claim::Part& part : claim.parts) {
+        Reading& reading = readings.emplace_back();
+        if (part.check.procedure) continue;
+        reading.error = defined.threw ? defined : guarded([&] {
+            reading.statement = formula::parse_statement(part.check.text, formula::Dialect::claim, notation);
+            return Finding{};
+        });
+    }
+    return readings;
+}
+
 /// A procedure, or a formula that any number of parts share, with its results by order.
 struct Subject {
     const Check* check = nullptr;
@@ -150,11 +175,12 @@ class Schedule {
 public:
     explicit Schedule(const RunSettings& settings) : settings_(settings) {}
 
-    Task add(const Claim::Part& part) {
+    Task add(const Claim::Part& part, const Reading& reading) {
         const Check& check = part.check;
         Task task;
-        task.subject = &subject_for(check);
+        task.subject = &subject_for(check, reading);
         PartVerdict& verdict = task.verdict;
+        verdict.statement = reading.statement;
         verdict.role = part.role;
         verdict.text = check.text;
         verdict.evidence = check.evidence;
@@ -227,19 +253,19 @@ private:
         return subjects_.back();
     }
 
-    Subject& subject_for(const Check& check) {
-        if (check.procedure) return new_subject(check);
-        Subject*& known = formulas_[{check.text, check.evidence}];
-        if (known != nullptr) return *known;
-
-        Subject& subject = new_subject(check);
-        known = &subject;
-        const Result parsed = guarded([&] {
-            subject.statement = formula::parse_statement(check.text, formula::Dialect::claim);
-            return Finding{};
-        });
-        if (parsed.threw) subject.results[no_order] = parsed;
-        return subject;
+    /// Formulas are the same if they are with their definitions written out.
+    Subject& subject_for(const Check& check, const Reading& reading) {
+        if (!reading.statement) {
+            Subject& subject = new_subject(check);
+            if (reading.error.threw) subject.results[no_order] = reading.error;
+            return subject;
+        }
+        Subject*& known = formulas_[{reading.statement->text, check.evidence}];
+        if (known == nullptr) {
+            known = &new_subject(check);
+            known->statement = reading.statement;
+        }
+        return *known;
     }
 
     const RunSettings& settings_;
@@ -256,7 +282,8 @@ std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const Run
     Schedule schedule(settings);
     std::vector<Task> tasks;
     for (const Claim& claim : claims) {
-        for (const Claim::Part& part : claim.parts) tasks.push_back(schedule.add(part));
+        const std::vector<Reading> readings = read(claim);
+        for (std::size_t k = 0; k < readings.size(); ++k) tasks.push_back(schedule.add(claim.parts[k], readings[k]));
     }
     schedule.run();
 

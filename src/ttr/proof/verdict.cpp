@@ -77,6 +77,14 @@ std::set<Lemma> Verdict::lemmas() const {
     return used;
 }
 
+formula::Notation Verdict::definitions() const {
+    formula::Notation used;
+    for (const PartVerdict& part : parts) {
+        if (part.statement) collect_definitions(*part.statement, used);
+    }
+    return used;
+}
+
 MutantCount Verdict::mutants() const {
     MutantCount total{.tried = count(Role::twin), .refuted = count_passed(Role::twin)};
     for (const PartVerdict& part : parts) total += part.mutation.count;

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "ttr/formula/definition.hpp"
 #include "ttr/proof/claim.hpp"
 #include "ttr/proof/finding.hpp"
 #include "ttr/proof/prover/prover.hpp"
@@ -58,6 +59,8 @@ struct Mutation {
 /// What became of one part of a claim.
 struct PartVerdict : Outcome {
     Claim::Role role = Claim::Role::statement;
+    /// Empty for a procedure, and for a formula that does not parse.
+    std::optional<formula::Statement> statement;
     /// Whether the orders come from the range that was asked for.
     bool follows_range = false;
     /// Whether the check's highest order is below the end of that range, and no proof covers the rest.
@@ -89,6 +92,8 @@ struct Verdict {
     [[nodiscard]] bool covers_every_order() const;
     /// The lemmas on which the proofs of its steps and statements rest.
     [[nodiscard]] std::set<Lemma> lemmas() const;
+    /// The definitions that its formulas use, each after those that it uses itself.
+    [[nodiscard]] formula::Notation definitions() const;
     /// The twins and the mutants together.
     [[nodiscard]] MutantCount mutants() const;
     /// Whether a step or a statement stops before the end of the range.
