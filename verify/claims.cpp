@@ -18,13 +18,14 @@ std::vector<Claim> all_claims() {
     return claims;
 }
 
-std::vector<Citation> citations() {
-    return {
+Catalogue catalogue() {
+    const std::vector<Citation> citations{
         {"(5), (6)", "Convergence of CQ, and the regularity that it needs"},
         {"(7), (8)", "Stability of CQ under a perturbed symbol"},
         {"Table 1", "The rows on regularity and on the perturbation threshold"},
         {"Section 1", "Dahlquist's barrier: order 2 and the constant 1/12 are the best possible"},
     };
+    return {all_claims(), citations};
 }
 
 }  // namespace ttr::verify

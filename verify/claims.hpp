@@ -2,13 +2,14 @@
 
 #include <vector>
 
-#include "ttr/proof/claim.hpp"
+#include "ttr/proof/catalogue.hpp"
 
 namespace ttr::verify {
 
 /// Every claim, in the order of the report.
 std::vector<proof::Claim> all_claims();
 
-std::vector<proof::Citation> citations();
+/// Those, and what the paper only quotes.
+proof::Catalogue catalogue();
 
 }  // namespace ttr::verify

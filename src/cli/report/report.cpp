@@ -1,16 +1,6 @@
 #include "cli/report/report.hpp"
 
-#include <algorithm>
-
 namespace ttr::cli {
-
-int Report::passed() const {
-    return static_cast<int>(std::ranges::count_if(verdicts, &proof::Verdict::passed));
-}
-
-int Report::failed() const {
-    return static_cast<int>(verdicts.size()) - passed();
-}
 
 std::vector<Orders> consecutive_runs(const std::vector<int>& orders) {
     std::vector<Orders> runs;

@@ -4,21 +4,14 @@
 #include <vector>
 
 #include "cli/options.hpp"
+#include "ttr/proof/catalogue.hpp"
 #include "ttr/proof/claim.hpp"
-#include "ttr/proof/runner.hpp"
 #include "ttr/proof/verdict.hpp"
 
 /// The reports of `ttr verify`, one file for each format.
 namespace ttr::cli {
 
-struct Report {
-    proof::RunSettings settings;
-    std::vector<proof::Verdict> verdicts;
-    std::vector<proof::Citation> citations;
-
-    [[nodiscard]] int passed() const;
-    [[nodiscard]] int failed() const;
-};
+using proof::Report;
 
 struct TextStyle {
     bool shows_steps = false;

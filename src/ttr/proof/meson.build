@@ -1,5 +1,6 @@
 uses = [method_dep, boost_dep]
 proof = static_library('proof',
+  'catalogue.cpp',
   'check.cpp',
   'claim.cpp',
   'expect.cpp',

@@ -312,8 +312,10 @@ std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const Run
 
 std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings,
                                 const std::vector<Claim>& library) {
-    if (settings.first_order < lowest_order || settings.first_order > settings.last_order) {
-        throw std::invalid_argument("a range of orders needs 2 <= first <= last");
+    if (settings.first_order < lowest_order || settings.first_order > settings.last_order ||
+        settings.last_order > RunSettings::max_order) {
+        throw std::invalid_argument("a range of orders needs 2 <= first <= last <= " +
+                                    std::to_string(RunSettings::max_order));
     }
     std::vector<Verdict> verdicts = evaluate_claims(claims, settings);
     accept_proofs(verdicts, [&](std::string_view id) {

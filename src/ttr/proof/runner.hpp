@@ -10,7 +10,10 @@
 
 namespace ttr::proof {
 
+/// The defaults are those of `ttr verify`.
 struct RunSettings {
+    static constexpr int max_order = 1000;
+
     int first_order = 2;
     int last_order = 64;
     /// To how many digits the second opinion must confirm each formula.
