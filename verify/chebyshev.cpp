@@ -7,6 +7,7 @@ namespace {
 
 Claim lemma_a_1() {
     return claim("lemma-a.1", "Lemma A.1", "The sum of U")
+        .needs("chebyshev-forms")
         .step("2*(1-t)*U(J-2,t) = 2*U(J-2,t) - (U(J-1,t) + U(J-3,t))")
         .step("2*(1-t)*U(J-2,t) = (U(J-2,t) - U(J-1,t)) - (U(J-3,t) - U(J-2,t))")
         .step("2*(1-t)*sum(k=0..J-2, U(k,t)) = (U(0,t) - U(J-1,t)) - (U(-1,t) - U(J-2,t))")
@@ -16,6 +17,7 @@ Claim lemma_a_1() {
 
 Claim lemma_a_2() {
     return claim("lemma-a.2", "Lemma A.2", "The alternating sum of U")
+        .needs("chebyshev-forms")
         .step("2*(1+t)*(-1)^J*U(J-2,t) = (-1)^J*(U(J-1,t) + U(J-3,t)) + 2*(-1)^J*U(J-2,t)")
         .step(
             "2*(1+t)*(-1)^J*U(J-2,t) = ((-1)^J*U(J-2,t) - (-1)^(J-1)*U(J-1,t))"
@@ -29,6 +31,7 @@ Claim lemma_a_2() {
 
 Claim lemma_a_3() {
     return claim("lemma-a.3", "Lemma A.3", "U and its derivative at cos x")
+        .needs("chebyshev-forms")
         .step("for k=0..3: U(J-k,y) = sin((n-k)*x)/sin(x)")
         .step("for k=0..3: sin((n-k)*x) = sin(pi - k*x)")
         .states("U(J,y) = 0")
@@ -45,6 +48,8 @@ Claim lemma_a_3() {
 
 Claim lemma_a_4() {
     return claim("lemma-a.4", "Lemma A.4", "The sum of the derivatives of U at cos x")
+        .needs("lemma-a.1")
+        .needs("lemma-a.3")
         .step("sum(k=1..J-2, dU(k,t)) = (2*(1-t)*(dU(J-2,t) - dU(J-1,t)) + 2*(1 - U(J-1,t) + U(J-2,t))) / (4*(1-t)^2)")
         .step("sum(k=1..J-2, dU(k,y)) = (2*(2*J*y^2 - (J+1)*y - (J-1)) + 4*y*(1+y)) / (4*(1-y)^2*(1+y))")
         .states("sum(k=1..J-2, dU(k,y)) = (2*(J+1)*y^2 - (J-1)*(1+y)) / (2*(1-y)^2*(1+y))")
@@ -53,6 +58,8 @@ Claim lemma_a_4() {
 
 Claim lemma_a_5() {
     return claim("lemma-a.5", "Lemma A.5", "The alternating sum of the derivatives of U")
+        .needs("lemma-a.2")
+        .needs("lemma-a.3")
         .where("S(v) = sum(k=1..J-2, (-1)^k*dU(k,v))")
         .step(
             "S(t) = ((-1)^J*(dU(J-1,t) + dU(J-2,t))*2*(1+t)"

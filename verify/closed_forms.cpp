@@ -19,6 +19,7 @@ Finding fejer_code_agrees(int J) {
 
 Claim fejer_form() {
     return beyond("fejer-form", "delta in terms of c_2 and the A_k")
+        .needs("chebyshev-forms")
         .where(defined::g)
         .states("for k=2..J-1: A(k) = (-1)^k*8/(n*(1+y))*g(k)")
         .states("delta(t) = (1-t) + (1-t)^2/2 + c(2)/4*(1-t)^3 + (1-t)^4/16*sum(k=2..J-1, A(k)*t^(k-2))")
@@ -39,6 +40,7 @@ Finding power_code_agrees(int J) {
 
 Claim power_closed_form() {
     return beyond("power-closed-form", "The power coefficients in closed form")
+        .needs("chebyshev-forms")
         .where(defined::g)
         .states("p(0) = 1 + y + (1-y)/n")
         .states("for m=1..J: p(m) = (-1)^m*2/n*((1+y)*g(m) + 2*sin(x)*sin(m*x))")
@@ -52,11 +54,16 @@ Claim power_closed_form() {
 
 Claim area_closed_form() {
     return beyond("area-closed-form", "The area in closed form")
+        .needs("power-closed-form")
+        .needs("area-formula")
+        .needs("univalence")
         .where(defined::g)
         .where("S = sum(m=1..J, m*(2/n*((1+y)*g(m) + 2*sin(x)*sin(m*x)))^2) + n*((1-y)/n)^2")
         .where("F = n^2*(1+y)^2/6 + (2-y)*(1+y)*(10-7*y)/(6*(1-y)) + (1-y)^2/n")
         .states(costly("S = F"))
-        .argued("The left side is the sum in (19), over the closed form of the p_m.")
+        .argued(
+            "The left side is the sum in (19), over the closed form of the p_m. That is the area where delta is "
+            "one-to-one, so the identities hold for every J but the claim only where univalence does.")
         .states("area = pi*F")
         .twin("S = F - (1-y)^2/n");
 }

@@ -18,6 +18,7 @@ Check rounds_to(int J, int l, const std::string& printed) {
 /// A printed value of four decimals is right if the exact one lies within half a unit of it.
 Claim table_2() {
     return claim("table-2", "Table 2", "The optimal coefficients for J = 2 to 6")
+        .needs("theorem-3.1")
         .states(at({2}, "c(2) = 2/3"))
         .states(at({3}, "c(2) = 2*sqrt(2) - 2"))
         .states(at({3}, "c(3) = 2 - sqrt(2)"))
@@ -39,6 +40,7 @@ Claim table_2() {
 
 Claim remark_3_2() {
     return claim("remark-3.2", "Remark 3.2", "The coefficients for J = 4 to 15 digits")
+        .needs("theorem-3.1")
         .states(rounds_to(4, 2, "0.894427190999916"))
         .states(rounds_to(4, 3, "0.683281572999748"))
         .states(rounds_to(4, 4, "0.611145618000168"))
@@ -53,9 +55,12 @@ Finding error_constant_as_printed_for_users(int J) {
 
 Claim corollary_3_3() {
     return claim("corollary-3.3", "Corollary 3.3", "The error constant in closed form")
+        .needs("theorem-3.1")
         .step("(1-y)/(1+y) = tan(x/2)^2")
         .step("2*y/(1+y) = 1 - (1-y)/(1+y)")
         .states("c(2) = 1 - tan(x/2)^2")
+        .step("sum(m=0..n, m^3*p(m))/6 = 1/3 - c(2)/4")
+        .argued("The left side is C_3 of (10).")
         .states("1/3 - c(2)/4 = 1/12 + tan(x/2)^2/4")
         .argued("The right side is positive, so it is also the absolute value of C_3.")
         .cross_check(each_order("ttr coeffs uses this c_2 and this error constant", Evidence::exact,
@@ -65,7 +70,9 @@ Claim corollary_3_3() {
 
 Claim error_constant_order() {
     return claim("error-constant-order", "Section 3", "The error constant falls from below 1/3 to 1/12")
+        .needs("corollary-3.3")
         .where("b(j) = 2*cos(pi/(j+1))/(1 + cos(pi/(j+1)))")
+        .step("c(2) = b(J)")
         .states(enclosed("1/3 - c(2)/4 > 1/12"))
         .states(enclosed("1/3 - c(2)/4 < 1/3"))
         .states(enclosed("1/3 - b(n)/4 < 1/3 - c(2)/4"))
@@ -76,6 +83,8 @@ Claim error_constant_order() {
 
 Claim corollary_3_4() {
     return claim("corollary-3.4", "Corollary 3.4", "c_3 in closed form; C_4 = 0 for even J")
+        .needs("theorem-3.1")
+        .needs("lemma-a.5")
         .where("C_4 = 1/4 - 3*c(2)/8 + c(3)/8")
         .step("c(3) = (-1)^J*4*(1-y)/n*sum(k=1..J-2, (-1)^k*dU(k,y))")
         .step("sum(k=1..J-2, (-1)^k*dU(k,y)) = (-1)^J*n*(2*y-1)/(2*(1-y)*(1+y)) + ((-1)^J - 1)/(2*(1+y)^2)")
@@ -84,6 +93,7 @@ Claim corollary_3_4() {
         .step("2*(2*y-1)/(1+y) = 3*c(2) - 2")
         .step("(1-c(2))*(2-c(2)) = 2*(1-y)/(1+y)^2")
         .states("c(3) = 3*c(2) - 2 + (1 - (-1)^J)/n*(1-c(2))*(2-c(2))")
+        .step("sum(m=0..n, m^4*p(m))/24 = C_4")
         .states("(1 + (-1)^J)*C_4 = 0")
         .argued("Re delta is even in theta, so with C_4 = 0 its expansion starts at the sixth power or later.")
         .twin("c(3) = 3*c(2) - 2 + (1 + (-1)^J)/n*(1-c(2))*(2-c(2))")
@@ -92,6 +102,8 @@ Claim corollary_3_4() {
 
 Claim remark_3_5() {
     return claim("remark-3.5", "Remark 3.5", "c_2 and c_3 tend to 1, and c_J to infinity")
+        .needs("corollary-3.3")
+        .needs("corollary-3.4")
         .step("c(J) = 2^(J-1)*(1-y)/n*dU(1,y)")
         .states("c(J) = 2^J*(1-y)/n")
         .states(enclosed("1 - c(2) > 0"))

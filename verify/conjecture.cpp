@@ -10,6 +10,7 @@ constexpr const char* autocorrelation = "a(m) = 2*sum(j=1..J-m, sin(j*x)*sin((j+
 
 Claim fejer_square() {
     return beyond("fejer-square", "T is the squared modulus of a polynomial")
+        .needs("chebyshev-forms")
         .where(defined::T)
         .where(defined::g)
         .where(autocorrelation)
@@ -24,6 +25,8 @@ Claim fejer_square() {
 
 Claim sup_conjecture() {
     return beyond("sup-conjecture", "The conjecture: on the disk, |delta| is largest at -1")
+        .needs("power-closed-form")
+        .needs("fejer-square")
         .where(autocorrelation)
         .step(costly("delta(t) = sum(m=0..n, p(m)*t^m)"))
         .step("p(0) = 1 + y + (1-y)/n")

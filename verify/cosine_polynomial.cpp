@@ -1,7 +1,6 @@
 // Section 4: Fejér's bound, and the cosine polynomial T that brings it to bear on A-stability.
 
 #include "ttr/theory/paper.hpp"
-#include "verify/fejer_bound.hpp"
 #include "verify/notation.hpp"
 #include "verify/sections.hpp"
 
@@ -9,8 +8,26 @@ namespace ttr::verify {
 namespace {
 
 Claim theorem_4_1() {
-    return with_fejer_bound(claim("theorem-4.1", "Theorem 4.1", "Fejér's bound, and the polynomial that attains it"))
+    return claim("theorem-4.1", "Theorem 4.1", "Fejér's bound, and the polynomial that attains it")
         .where("E(theta) = 1 + 2/n*sum(k=1..J-1, ((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))*cos(k*theta))")
+        .step("2*sin(t)*sum(j=0..J, cos((2*j+1)*t)) = sin(2*n*t)")
+        .step("2*sin(t)*sum(j=0..J, sin((2*j+1)*t)) = 1 - cos(2*n*t)")
+        .step("for k=1..J: sin(k*x) > 0")
+        .argued(
+            "At t = kx the right sides vanish. So the mean over the n nodes (2j+1)x is the true mean for every "
+            "trigonometric polynomial of degree at most J, and the nodes are distinct on the circle.")
+        .step("for j=0..J: y - cos((2*j+1)*x) = 2*sin(j*x)*sin((j+1)*x)")
+        .argued(
+            "These weights are zero for j = 0 and j = J, and positive for the J - 1 nodes between. For P = a_0 + "
+            "a_1 cos t + ... of degree below J, sines allowed, the mean of weight times P is a_0 y - a_1/2. So "
+            "P >= 0 forces a_1 <= 2 a_0 y. Equality forces a double zero at each of the J - 1 nodes, which is "
+            "all the zeros that P can have, and fixes P up to a factor.")
+        .cross_check("sum(j=0..J, y - cos((2*j+1)*x))/n = y")
+        .cross_check("sum(j=0..J, (y - cos((2*j+1)*x))*cos((2*j+1)*x))/n = -1/2")
+        .cross_check(up_to(16, "for k=2..J-1: sum(j=0..J, (y - cos((2*j+1)*x))*cos(k*(2*j+1)*x)) = 0"))
+        .cross_check(up_to(16, "for k=1..J-1: sum(j=0..J, (y - cos((2*j+1)*x))*sin(k*(2*j+1)*x)) = 0"))
+        .twin("for k=2..J: sum(j=0..J, (y - cos((2*j+1)*x))*cos(k*(2*j+1)*x)) = 0")
+        .twin("for j=0..J: y - cos((2*j+1)*x) > 0")
         .states("(y - cos(t))^2*E(t) = 2*sin(x)^2/n*cos(n*t/2)^2")
         .states("2/n*((J-1)*cos(x) + sin(2*x)/sin(x)) = 2*cos(pi/(J+1))")
         .argued("The theorem's degree is J - 1 here. With t = theta - psi, (23) is a square for every psi.")
@@ -35,8 +52,8 @@ Finding real_part_factors(int J, long scale) {
 Claim lemma_4_2() {
     return claim("lemma-4.2", "Lemma 4.2", "Re delta = sin^4(theta/2) T, for any c")
         .where("q = 8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))")
-        .states(real_part_by_terms[0])
-        .states(real_part_by_terms[1])
+        .states("(1 - cos(t)) + (1 - 2*cos(t) + cos(2*t))/2 = 4*sin(t/2)^4")
+        .states("(1 - 3*cos(t) + 3*cos(2*t) - cos(3*t))/4 = sin(t/2)^4*(-2 - 4*cos(t))")
         .step("sin(t/2)^4 = sum(m=0..4, binom(4,m)*(-1)^m*cos((m-2)*t))/16")
         .step("(1-t)^4/t^2 = 6 - 4*(t + 1/t) + (t^2 + 1/t^2)")
         .step("((1-t)^(n+1) + (1-1/t)^(n+1))/2 = (1-t)^(n+1)*(1 + (-1)^(n+1)*t^(-n-1))/2")
@@ -49,7 +66,9 @@ Claim lemma_4_2() {
             " + sum(k=2..n-1, binom(n-3,n-k-1)*(-1)^k*t^(-k)))")
         .step("for k=2..n-1: binom(n-3,n-k-1) = binom(n-3,k-2)")
         .step("q = 8*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*(t^k + t^(-k)))")
-        .states(real_part_by_terms[2])
+        .states(
+            "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))"
+            " = sin(t/2)^4*16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))")
         .argued(
             "The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
             "since rational functions that agree on the real line agree on the circle.")

@@ -9,6 +9,7 @@ namespace {
 /// The degree k is written J - 1. U_k(cos t) is a sum of cosines, which is differentiated term by term.
 Claim derivative() {
     return erratum("erratum-derivative", "(15)", "The middle term must differentiate in x, not y")
+        .needs("chebyshev-forms")
         .argued(
             "The middle term of (15) differentiates U_k with respect to y. With its factor -1/sin x, it must "
             "differentiate U_k(cos x) with respect to x. The two outer terms are equal as printed.")
@@ -20,6 +21,7 @@ Claim derivative() {
 
 Claim dissipation() {
     return erratum("erratum-dissipation", "Section 3", "Re delta >= 0 on the circle, not > 0")
+        .needs("theorem-3.1")
         .where(defined::real_part)
         .where(defined::square)
         .argued(

@@ -91,6 +91,7 @@ Check grows_as_power(const std::string& name, long power) {
 
 Claim thresholds() {
     return claim("example-1-thresholds", "Figure 2", "On the contour, |s| grows as 1/dt, but for TR as 1/dt^2")
+        .needs("fejer-form")
         .step(at({2, 3, 4, 5, 6}, "for m=0..n: (-1)^m*p(m) > 0"))
         .argued(
             "The Taylor coefficients of delta alternate in sign for BDF2 and TR as well. So on |zeta| = lambda each "
@@ -161,6 +162,7 @@ Finding tr_fails() {
 
 Claim perturbed_symbol() {
     return claim("example-1", "Figure 3", "A pole at 5000 makes TR fail, but neither BDF2 nor TTR4")
+        .needs("fejer-form")
         .states(stays_accurate("BDF2", near_pole))
         .states(stays_accurate("TTR4", near_pole))
         .states(once("with 1/epsilon = 5000, the contour of TR encloses the pole; at t = 10 its error is above 0.05, "

@@ -99,6 +99,8 @@ Check follows_constant_of(int shift) {
 
 Claim convergence() {
     return claim("example-2", "Figure 4", "Order 2, with errors ordered as the error constants")
+        .needs("fejer-form")
+        .needs("corollary-3.3")
         .argued(
             "The true value comes from the Taylor series of the datum, with a bound on its tail, and owes nothing to "
             "CQ.")
@@ -145,6 +147,7 @@ Check turns_and_grows(const std::string& name) {
 Claim datum_at_zero() {
     const auto start = [] { return exp(ball({-paper_sharpness, 4})); };
     return erratum("erratum-example-2", "Example 2", "The datum is 1.4e-11 at t = 0, and TR does not converge")
+        .needs("fejer-form")
         .argued(
             "The datum is said to be zero to machine precision at t = 0, so that TR keeps order 2. It is 1.4e-11, "
             "and in exact arithmetic the error of TR grows from N = 512 on. BDF2 and TTR converge.")

@@ -51,13 +51,14 @@ Finding power_coefficients_expand_delta(int J) {
 
 Claim area_formula() {
     return claim("area-formula", "(19)", "The power coefficients, and the area from them")
+        .needs("univalence")
         .where("b(m) = binom(1,m) + binom(2,m)/2 + sum(l=2..J, 2^(-l)*c(l)*binom(l+1,m))")
         .states(nested("for every c, the p_m are the coefficients of (9) in powers of zeta", Evidence::exact,
                        power_coefficients_expand_delta))
         .states(each_order("(19) agrees to 128 bits with the integral of u dv along the boundary u + iv = delta",
                            Evidence::enclosed, [](int J) { return area_is_the_integral(J, J + 2); }))
         .argued(
-            "Both count a point as often as delta covers it. They are the plain area if delta is one-to-one on "
+            "Both count a point as often as delta covers it. They are the plain area since delta is one-to-one on "
             "the disk, which the paper takes for granted and the claim univalence checks.")
         .cross_check(up_to(16, "sum(m=0..n, (-1)^m*b(m)*t^m) = delta(t)"))
         .cross_check(up_to(16, "area = pi*sum(m=1..n, m*b(m)^2)"))
@@ -66,8 +67,18 @@ Claim area_formula() {
                          [](int J) { return area_is_the_integral(J, J + 1); }));
 }
 
+/// It shows univalence for its own four orders, exactly and whatever the range is.
 Claim table_3() {
     return claim("table-3", "Table 3", "The areas for J = 2 to 5")
+        .where("q(j) = sum(m=1..n, m*p(m)*sum(i=0..j, (-1)^i*binom(2*m,2*i)*binom(n+1-m,j-i)))")
+        .step(
+            at({2, 3, 4, 5}, "sum(m=1..n, m*p(m)*cos(m*t)) = sum(j=0..n+1, q(j)*sin(t/2)^(2*j)*cos(t/2)^(2*(n+1-j)))"))
+        .step(at({2, 3, 4, 5}, "for j=0..n: q(j) < 0"))
+        .step(at({2, 3, 4, 5}, "q(n+1) > 0"))
+        .argued(
+            "The first sum is the derivative of Im delta(e^(i theta)) at theta = t. By Descartes' rule of signs it has "
+            "one zero in the upper half of the circle. So delta is one-to-one on the disk, as the claim univalence "
+            "argues, and (19) is the area.")
         .states(at({2}, "area = 25*pi/3"))
         .states(at({3}, "area = pi*(34*sqrt(2) + 65)/8"))
         .states(at({4}, "area = 19*pi*(2*sqrt(5) + 7)/10"))

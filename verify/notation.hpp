@@ -1,8 +1,6 @@
 #pragma once
 
-#include <array>
 #include <functional>
-#include <string>
 #include <vector>
 
 #include "ttr/number/algebraic.hpp"
@@ -26,12 +24,6 @@ inline constexpr const char* square = "Q(theta) = 8*(1-y)/n*cos(n*(theta-pi)/2)^
 /// A formula that is dear to evaluate at a high order. Only the prover takes it further; if that fails, the report
 /// says that the check stops early.
 proof::Check costly(const char* formula);
-
-/// Lemma 4.2 for each term of (9): those of BDF2, that of c_2, and that of c_l for l = n >= 3.
-inline constexpr std::array real_part_by_terms{
-    "(1 - cos(t)) + (1 - 2*cos(t) + cos(2*t))/2 = 4*sin(t/2)^4",
-    "(1 - 3*cos(t) + 3*cos(2*t) - cos(3*t))/4 = sin(t/2)^4*(-2 - 4*cos(t))",
-    "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t)) = sin(t/2)^4*16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))"};
 
 /// y = cos(pi/(J+1)).
 Algebraic exact_y(int order);

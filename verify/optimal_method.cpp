@@ -1,7 +1,6 @@
-// Theorem 3.1: once by certificates that need no quoted result, and once along the paper's own proof.
+// Theorem 3.1: once by certificates, and once along the paper's own proof.
 
 #include "ttr/theory/paper.hpp"
-#include "verify/fejer_bound.hpp"
 #include "verify/notation.hpp"
 #include "verify/sections.hpp"
 
@@ -36,7 +35,11 @@ Finding zeros_give_the_coefficients(int J, int offset) {
 }
 
 Claim theorem_3_1() {
-    return with_fejer_bound(claim("theorem-3.1", "Theorem 3.1", "(13) is A-stable, optimal and unique"))
+    return claim("theorem-3.1", "Theorem 3.1", "(13) is A-stable, optimal and unique")
+        .needs("chebyshev-forms")
+        .needs("theorem-4.1")
+        .needs("lemma-4.2")
+        .needs("lemma-4.3")
         .where(defined::real_part)
         .where(defined::T)
         .where(defined::square)
@@ -45,19 +48,15 @@ Claim theorem_3_1() {
         .states("(cos(t) + y)^2*T(t) = Q(t)")
         .step("y < 1")
         .argued("A-stable: T is a positive multiple of a square.")
-        .step(real_part_by_terms[0])
-        .step(real_part_by_terms[1])
-        .step(real_part_by_terms[2])
-        .argued("These three are Lemma 4.2, term by term, and so for any c.")
         .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
         .step("1 + y > 0")
         .argued(
-            "Optimal: take any A-stable method and write t for its c_2. By Lemma 4.2 its T, shifted by pi, is such a P "
-            "with a_0 = 4 - 2t and a_1 = 4t. So the left side is not negative, and t <= c_2.")
+            "Optimal: take any A-stable method and write t for its c_2. By Lemma 4.2 its T, shifted by pi, is not "
+            "negative and has a_0 = 4 - 2t and a_1 = 4t. By Theorem 4.1, a_1 <= 2 a_0 y. So the left side is not "
+            "negative, and t <= c_2.")
         .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
         .step("4 - 2*c(2) > 0")
-        .argued(
-            "Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c, since (26) is triangular.")
+        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c by Lemma 4.3.")
         .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
         .twin("(cos(t) + y)^2*(4 - 2*raised - 4*raised*cos(t) + sum(k=2..J-1, A(k)*cos(k*t))) = Q(t)")
@@ -96,6 +95,10 @@ Finding extremal_polynomial_gives_the_coefficients(int J) {
 
 Claim proof_of_theorem_3_1() {
     return claim("theorem-3.1-proof", "(28) to (31)", "Each step of the proof of Theorem 3.1")
+        .needs("chebyshev-forms")
+        .needs("theorem-4.1")
+        .needs("lemma-4.2")
+        .needs("lemma-4.3")
         .where(defined::real_part)
         .where(defined::T)
         .where("b(k) = (J-k)*cos(k*x) + sin((k+1)*x)/sin(x)")

@@ -8,6 +8,7 @@ namespace {
 
 Claim proposition_3_6() {
     return claim("proposition-3.6", "Proposition 3.6", "delta(-1) in closed form")
+        .needs("lemma-a.4")
         .where("S = sum(l=3..J, c(l))")
         .where("I(k) = sum(l=3..J, (-1)^(J+1-l)*2^(l-1)*binom(J-k-2,l-3))")
         .step("delta(-1) = 4 + 2*c(2) + 2*S")
@@ -39,6 +40,7 @@ Check cosine_bound(const Rational& constant) {
 
 Claim remark_3_7() {
     return claim("remark-3.7", "Remark 3.7", "delta(-1) grows like 16(J+1)/pi^2")
+        .needs("proposition-3.6")
         .step("1 - cos(t) = 2*sin(t/2)^2")
         .states(cosine_bound({9, 20}))
         .step("8/(n*9*x^2/20) = 160*n/(9*pi^2)")

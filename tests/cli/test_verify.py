@@ -13,12 +13,12 @@ QUICK = ("--orders", "2..7")
 
 EVERY_ORDER = """limiting-cases theorem-3.1 chebyshev-forms corollary-3.3 corollary-3.4 proposition-3.6 theorem-4.1
     lemma-4.2 lemma-4.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5 erratum-derivative erratum-dissipation
-    fejer-form power-closed-form area-closed-form fejer-square"""
+    fejer-form power-closed-form fejer-square"""
 # From the weakest to the strongest. A claim that is not named must be at least exact.
 LEAST_EVIDENCE = {
     "numeric": "stability-sweep example-1",
     "enclosed": """remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence example-1-thresholds
-                   example-2 erratum-example-2""",
+                   example-2 erratum-example-2 area-closed-form""",
     "exact": "sup-conjecture",
     "proved": "table-1 " + EVERY_ORDER,
 }
@@ -63,6 +63,25 @@ class Verify(ProgramTest):
         steps = [check for check in claims["sup-conjecture"]["checks"] if check["role"] == "step"]
         self.assertTrue(steps)
         self.assertEqual([check["text"] for check in steps if not check["every_order"]], [])
+
+    def test_the_area_is_claimed_only_where_univalence_is(self):
+        (claim,) = self.json("verify", "area-closed-form", "--orders", "3..5")["claims"]
+        self.assertEqual((claim["evidence"], claim["orders"], claim["every_order"]), ("enclosed", [[3, 5]], False))
+        self.assertIn({"id": "univalence", "passed": True, "evidence": "enclosed", "orders": [[3, 5]]}, claim["needs"])
+        self.assertEqual({check["every_order"] for check in claim["checks"] if check["role"] == "statement"}, {True})
+
+    def test_a_proof_about_chebyshev_polynomials_needs_the_forms_that_the_prover_takes_for_them(self):
+        claims = {claim["id"]: claim for claim in self.quick_report()["claims"]}
+
+        def needs(name: str) -> set[str]:
+            return set().union(*({need["id"]} | needs(need["id"]) for need in claims[name]["needs"]))
+
+        # The optimal coefficients are sums of U', and all else about the method is made of them.
+        users = [name for name, claim in claims.items() for check in claim["checks"]
+                 if check["role"] in ("step", "statement") and check["every_order"]
+                 and re.search(r"\b((d?U|c|A|p|delta)\(|area\b)", check["text"])]
+        self.assertIn("lemma-a.1", users)
+        self.assertEqual({name for name in users if "chebyshev-forms" not in needs(name)}, set())
 
     def test_no_formula_is_glued_together_from_strings(self):
         """Each one that ran is a whole string literal of verify/, perhaps continued over several lines."""

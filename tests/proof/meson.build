@@ -5,6 +5,7 @@ unit_tests += {'proof': files(
   'runner.cpp',
   'mutation.cpp',
   'lemmas.cpp',
+  'needs.cpp',
   'expect.cpp',
 )}
 unit_tests += {'soundness': files('soundness.cpp', 'statement_generator.cpp')}

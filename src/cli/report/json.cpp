@@ -79,7 +79,16 @@ Json as_json(const proof::PartVerdict& part) {
     return json;
 }
 
+Json as_json(const proof::Need& need) {
+    return Json::object({{"id", need.id},
+                         {"passed", need.failure.empty()},
+                         {"evidence", name_of(need.evidence)},
+                         {"orders", need.orders ? runs_of(*need.orders) : Json()}});
+}
+
 Json as_json(const proof::Verdict& verdict) {
+    Json needs = Json::array();
+    for (const proof::Need& need : verdict.needs) needs.push_back(as_json(need));
     Json checks = Json::array();
     for (const proof::PartVerdict& part : verdict.parts) checks.push_back(as_json(part));
     Json definitions = Json::array();
@@ -92,6 +101,7 @@ Json as_json(const proof::Verdict& verdict) {
         .set("every_order", verdict.covers_every_order())
         .set("lemmas", names_of(verdict.lemmas()))
         .set("mutants", as_json(verdict.mutants()))
+        .set("needs", std::move(needs))
         .set("definitions", std::move(definitions))
         .set("checks", std::move(checks))
         .set("argued", verdict.arguments)

@@ -48,8 +48,8 @@ constexpr std::string_view legend = R"(\section*{How to read this report}
 Each formula is typeset from the text that was checked; a name defined under a claim holds in that claim.
 Numbers in round brackets are the paper's equations.
 Throughout, $J\ge2$ is the order, $n=J+1$, $x=\pi/n$ and $y=\cos x$; $t$ is a free real variable, and an empty sum is~0.
-$U_k$ is the Chebyshev polynomial of the second kind. The optimal method's $c_\ell$, $A_k$, $p_m$, $\delta$ and area
-are computed by the formulas that the paper prints.
+$U_k$ is the Chebyshev polynomial of the second kind. The optimal method's $c_\ell$, $A_k$, $p_m$ and $\delta$
+are computed by the formulas that the paper prints, and $\operatorname{area}$ stands for the sum (19).
 
 \begin{tabular}{@{}lL{0.82\linewidth}@{}}
 proved & for every $J$, by symbolic computation; or a statement without $J$, decided exactly\\
@@ -58,7 +58,8 @@ enclosed & for each case shown, in ball arithmetic, which bounds every rounding 
 numeric & in floating point, within the tolerance that the check names
 \end{tabular}
 
-A claim has the weakest evidence among its steps and statements; a cross-check must hold, but does not count towards it.
+A claim has the weakest evidence among its steps, its statements and the claims that it needs, and only the orders that
+all of them cover; a cross-check must hold, but does not count towards it.
 \textbf{No machine checks the passages marked \emph{in words}.} They are for the reader to judge.
 A mutant is a check with one constant, sign or bound changed. The count gives those refuted and
 those tried. The others hold at every order tried, as a sum does when it is extended by a zero term;
@@ -135,6 +136,18 @@ bool is_printed(const PartVerdict& part) {
     return part.role != Role::twin || !part.passed;
 }
 
+/// One that failed is among the defects.
+std::string needs_of(const Verdict& verdict) {
+    std::string latex;
+    for (const proof::Need& need : verdict.needs) {
+        if (!need.failure.empty()) continue;
+        const std::string orders = need.orders ? orders_in_latex(*need.orders) : "";
+        latex += fmt::format("\\entry{{needs}}{{{}}}{{{}}}\n", id_of(need.id),
+                             joined(std::string(name_of(need.evidence)), ", ", orders));
+    }
+    return latex;
+}
+
 std::string definitions_of(const Verdict& verdict) {
     formula::Notation used;
     for (const PartVerdict& part : verdict.parts) {
@@ -182,7 +195,7 @@ std::string describe(const Verdict& verdict) {
                     joined(escape_latex(verdict.source), ": ", latex_prose(verdict.title)), id_of(verdict.id),
                     joined(result_of(verdict), ", ", range_of(verdict)), refuted_of(verdict.mutants()),
                     lemmas.empty() ? "" : " Proofs use " + lemmas + '.');
-    latex += definitions_of(verdict);
+    latex += needs_of(verdict) + definitions_of(verdict);
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
         for (std::size_t k = 0; k < verdict.arguments.size(); ++k) {
             if (verdict.argument_places.at(k) == place)

@@ -124,6 +124,17 @@ std::string describe(const formula::Notation& definitions) {
     return text;
 }
 
+/// One that failed is among the defects.
+std::string describe_needs(const Verdict& verdict) {
+    std::string text;
+    for (const proof::Need& need : verdict.needs) {
+        if (!need.failure.empty()) continue;
+        text += labelled("needs", joined(fmt::format("{}, which holds: {}", need.id, name_of(need.evidence)), ", ",
+                                         need.orders ? describe_orders(*need.orders) : ""));
+    }
+    return text;
+}
+
 std::string describe_defects(const Verdict& verdict) {
     std::string text;
     for (const std::string& defect : verdict.defects()) text += labelled("FAILED", defect);
@@ -242,7 +253,7 @@ std::string summarise(const Report& report, TextStyle style) {
 }  // namespace
 
 std::string describe_steps(const Verdict& verdict) {
-    std::string text = describe(verdict.definitions());
+    std::string text = describe_needs(verdict) + describe(verdict.definitions());
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
         for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
             if (verdict.argument_places.at(k) == place) text += labelled("argued in words", verdict.arguments[k]);

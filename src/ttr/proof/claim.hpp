@@ -43,7 +43,8 @@ Check up_to(int order, Check check);
 
 enum class Group { paper, erratum, beyond };
 
-/// A statement of the paper with the steps of its proof. Its evidence is the weakest of its steps and statements.
+/// A statement of the paper with the steps of its proof. It is as strong as the weakest of its steps,
+/// its statements and the claims that it needs.
 class Claim {
 public:
     enum class Role {
@@ -58,6 +59,11 @@ public:
         Check check;
     };
 
+    /// Another claim on which this one rests. It runs whenever this one does, and bounds its evidence and its orders.
+    Claim&& needs(std::string other) && {
+        needed.push_back(std::move(other));
+        return std::move(*this);
+    }
     /// Gives the claim's formulas a name to use, such as `g(m) = (n-m)*cos(m*x)`. It may use the earlier ones.
     Claim&& where(std::string definition) && {
         definitions.push_back(std::move(definition));
@@ -80,6 +86,7 @@ public:
     std::string source;
     std::string title;
     Group group = Group::paper;
+    std::vector<std::string> needed;
     std::vector<std::string> definitions;
     std::vector<Part> parts;
     std::vector<std::string> arguments;

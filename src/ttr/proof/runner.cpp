@@ -11,6 +11,7 @@
 #include "ttr/proof/jobs.hpp"
 #include "ttr/proof/lemmas.hpp"
 #include "ttr/proof/mutation.hpp"
+#include "ttr/proof/needs.hpp"
 #include "ttr/proof/order.hpp"
 
 namespace ttr::proof {
@@ -299,12 +300,13 @@ std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const Run
     auto task = tasks.begin();
     for (const Claim& claim : claims) {
         verdicts.push_back(
-            {claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places});
+            {claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places, {}});
         for (auto& parts = verdicts.back().parts; parts.size() < claim.parts.size(); ++task) {
             parts.push_back(judge(*task));
             if (const auto original = task->original) parts.back().mutation = mutations[*original];
         }
     }
+    link_needs(claims, verdicts);
     return verdicts;
 }
 
@@ -317,12 +319,16 @@ std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSetti
         throw std::invalid_argument("a range of orders needs 2 <= first <= last <= " +
                                     std::to_string(RunSettings::max_order));
     }
-    std::vector<Verdict> verdicts = evaluate_claims(claims, settings);
+    const std::vector<Claim> all = with_needs(claims, library);
+    std::vector<Verdict> verdicts = evaluate_claims(all, settings);
     accept_proofs(verdicts, [&](std::string_view id) {
         if (const auto ran = std::ranges::find(verdicts, id, &Verdict::id); ran != verdicts.end()) return ran->passed();
         const auto unselected = std::ranges::find(library, id, &Claim::id);
-        return unselected != library.end() && evaluate_claims({*unselected}, settings).front().passed();
+        return unselected != library.end() &&
+               evaluate_claims(with_needs({*unselected}, library), settings).front().passed();
     });
+    link_needs(all, verdicts);  // Again, as the proofs have raised their evidence.
+    verdicts.resize(claims.size());
     return verdicts;
 }
 

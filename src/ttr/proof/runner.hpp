@@ -30,8 +30,8 @@ struct RunSettings {
 /// An exception in a check fails its claim.
 ///
 /// Each formula that must hold is mutated and, unless its orders are fixed, given to the all-orders prover. A proof
-/// that cites a lemma counts only if the lemma's claim passes. If that is not among the claims, it is taken from the
-/// library.
+/// that cites a lemma counts only if the lemma's claim passes. A lemma or a need that is not among the claims is
+/// taken from the library, and runs without a verdict of its own.
 std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSettings& settings,
                                 const std::vector<Claim>& library = {});
 

@@ -13,6 +13,54 @@ bool supports_statement(const PartVerdict& part) {
     return part.role == Role::step || part.role == Role::statement;
 }
 
+Evidence own_evidence(const std::vector<PartVerdict>& parts) {
+    std::optional<Evidence> weakest;
+    for (const PartVerdict& part : parts) {
+        if (supports_statement(part)) weakest = std::min(part.evidence, weakest.value_or(part.evidence));
+    }
+    return weakest.value_or(Evidence::numeric);
+}
+
+/// The orders to which something is confined, ascending; absent if it holds for every J, or has none.
+using Limit = std::optional<std::vector<int>>;
+
+void narrow(Limit& limit, const std::vector<int>& orders) {
+    if (limit) {
+        std::erase_if(*limit, [&orders](int order) { return !std::ranges::binary_search(orders, order); });
+    } else {
+        limit = orders;
+    }
+}
+
+std::vector<int> own_orders(const std::vector<PartVerdict>& parts) {
+    Limit common;
+    std::set<int> others;
+    for (const PartVerdict& part : parts) {
+        if (!supports_statement(part)) continue;
+        if (!part.follows_range || part.covers_every_order()) {
+            others.insert(part.orders.begin(), part.orders.end());
+        } else {
+            narrow(common, part.orders);
+        }
+    }
+    return common.value_or(std::vector<int>(others.begin(), others.end()));
+}
+
+Limit own_limit(const std::vector<PartVerdict>& parts) {
+    const auto confines = [](const PartVerdict& part) {
+        return supports_statement(part) && !part.orders.empty() && !part.covers_every_order();
+    };
+    return std::ranges::any_of(parts, confines) ? Limit(own_orders(parts)) : std::nullopt;
+}
+
+Limit limit_of(const Verdict& verdict) {
+    Limit limit = own_limit(verdict.parts);
+    for (const Need& need : verdict.needs) {
+        if (need.orders) narrow(limit, *need.orders);
+    }
+    return limit;
+}
+
 }  // namespace
 
 MutantCount& MutantCount::operator+=(const MutantCount& other) {
@@ -26,6 +74,9 @@ std::vector<std::string> Verdict::defects() const {
     std::vector<std::string> found;
     if (count(Role::statement) == 0) found.emplace_back("the claim states nothing");
     if (count(Role::twin) == 0) found.emplace_back("the claim has no wrong twin to show that its checks can fail");
+    for (const Need& need : needs) {
+        if (!need.failure.empty()) found.push_back("the claim needs " + need.id + ", which " + need.failure);
+    }
     for (const PartVerdict& part : parts) {
         for (const Survivor& survivor : part.mutation.survivors) {
             if (!survivor.objection) continue;
@@ -40,27 +91,17 @@ bool Verdict::passed() const {
 }
 
 Evidence Verdict::evidence() const {
-    std::optional<Evidence> weakest;
-    for (const PartVerdict& part : parts) {
-        if (supports_statement(part)) weakest = std::min(part.evidence, weakest.value_or(part.evidence));
-    }
-    return weakest.value_or(Evidence::numeric);
+    Evidence weakest = own_evidence(parts);
+    for (const Need& need : needs) weakest = std::min(weakest, need.evidence);
+    return weakest;
 }
 
 std::vector<int> Verdict::orders() const {
-    std::optional<std::vector<int>> common;
-    std::set<int> others;
-    for (const PartVerdict& part : parts) {
-        if (!supports_statement(part)) continue;
-        if (!part.follows_range || part.covers_every_order()) {
-            others.insert(part.orders.begin(), part.orders.end());
-        } else if (common) {
-            std::erase_if(*common, [&part](int order) { return !std::ranges::binary_search(part.orders, order); });
-        } else {
-            common = part.orders;
-        }
-    }
-    return common.value_or(std::vector<int>(others.begin(), others.end()));
+    return limit_of(*this).value_or(own_orders(parts));
+}
+
+Need Verdict::as_need() const {
+    return {id, passed() ? "" : "failed", evidence(), limit_of(*this), stops_early()};
 }
 
 bool Verdict::covers_every_order() const {
@@ -92,7 +133,10 @@ MutantCount Verdict::mutants() const {
 }
 
 bool Verdict::stops_early() const {
-    return std::ranges::any_of(parts, [](const auto& part) { return supports_statement(part) && part.stops_early; });
+    const auto stops = [](const PartVerdict& part) { return supports_statement(part) && part.stops_early; };
+    const Limit own = own_limit(parts);
+    return std::ranges::any_of(parts, stops) || std::ranges::any_of(needs, &Need::stops_early) ||
+           (own && own != limit_of(*this));
 }
 
 int Verdict::count(Role role) const {

@@ -71,6 +71,17 @@ struct PartVerdict : Outcome {
     Mutation mutation;
 };
 
+/// What became of a claim that another one needs.
+struct Need {
+    std::string id;
+    /// Empty if it passed, and else such as "failed".
+    std::string failure;
+    Evidence evidence = Evidence::numeric;
+    /// The orders that it covers. Absent if it holds for every J, or has none.
+    std::optional<std::vector<int>> orders;
+    bool stops_early = false;
+};
+
 struct Verdict {
     std::string id;
     std::string source;
@@ -80,14 +91,18 @@ struct Verdict {
     std::vector<std::string> arguments;
     /// How many parts come before each argument.
     std::vector<std::size_t> argument_places;
+    std::vector<Need> needs;
 
-    /// What the claim lacks before it can pass, such as a twin, or the verdict on a mutant.
+    /// What the claim lacks before it can pass, such as a twin, a claim that it needs, or the verdict on a mutant.
     [[nodiscard]] std::vector<std::string> defects() const;
     [[nodiscard]] bool passed() const;
-    /// The weakest among the steps and statements.
+    /// The weakest among the steps, the statements and the needs.
     [[nodiscard]] Evidence evidence() const;
     /// The orders of the range that every step and statement covers. If none is bound to the range, all their orders.
+    /// Those that a need does not cover are left out.
     [[nodiscard]] std::vector<int> orders() const;
+    /// What the claim gives to one that needs it.
+    [[nodiscard]] Need as_need() const;
     /// Whether the claim depends on J and is proved for every J.
     [[nodiscard]] bool covers_every_order() const;
     /// The lemmas on which the proofs of its steps and statements rest.
@@ -96,7 +111,7 @@ struct Verdict {
     [[nodiscard]] formula::Notation definitions() const;
     /// The twins and the mutants together.
     [[nodiscard]] MutantCount mutants() const;
-    /// Whether a step or a statement stops before the end of the range.
+    /// Whether a step or a statement stops before the end of the range, or a need leaves out some of their orders.
     [[nodiscard]] bool stops_early() const;
     [[nodiscard]] int count(Claim::Role role) const;
     [[nodiscard]] int count_passed(Claim::Role role) const;
