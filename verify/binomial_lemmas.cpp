@@ -33,7 +33,7 @@ Claim binomial_theorem() {
             return expect_equal("the sum", binomial_sum(J - 2, t), product_of(J - 2, constant + t));
         };
     };
-    return beyond("binomial-theorem", "The binomial theorem, a lemma of the prover")
+    return beyond("binomial-theorem", "Cases of the prover's binomial theorem")
         .where("S(d) = sum(i=0..J-2, binom(J-2,i)*binom(i,d)*t^(i-d))")
         .step(at_small_orders(pascals_rule))
         .states(each_order("with N = J - 2, the sum of binom(N,i) t^i is (1 + t)^N", Evidence::exact, expands(1)))
@@ -52,7 +52,7 @@ Claim taylor_shift() {
             return expect_equal("the sum", binomial_sum(J - 2, -1 - z), product_of(J - 2, sign * z));
         };
     };
-    return beyond("taylor-shift", "The Taylor shift, a lemma of the prover")
+    return beyond("taylor-shift", "Cases of the prover's Taylor shift")
         .where("S(m) = sum(i=0..J-2, (-1)^i*binom(J-2,i)*binom(i+t,m))")
         .step(at_small_orders(pascals_rule))
         .states(

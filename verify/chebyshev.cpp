@@ -74,19 +74,32 @@ Claim lemma_a_5() {
 
 // An identity in a degree k >= 0 alone is written with k = J - 2, so that each J adds one case and repeats none.
 
+/// The prover takes (14) and (15) as the meaning of U and dU, so no step or statement here may mention those.
+/// Evaluation at one order takes the recurrence, which makes the cross-checks a second route.
 Claims chebyshev_forms() {
     return {
-        claim("chebyshev-forms", "(14), (15), (32)", "U and its derivative: sines and recurrences")
-            .states("U(J-2,cos(t)) = sin((J-1)*t)/sin(t)")
-            .states("dU(J-2,cos(t)) = (sin((J-1)*t)*cos(t) - (J-1)*cos((J-1)*t)*sin(t)) / sin(t)^3")
-            .step("U(0,t) = 1")
-            .step("U(1,t) = 2*t")
-            .step("sin(J*t) = 2*cos(t)*sin((J-1)*t) - sin((J-2)*t)")
-            .states("U(J-1,t) = 2*t*U(J-2,t) - U(J-3,t)")
-            .states("dU(J-2,t) = (J*U(J-3,t) - (J-2)*U(J-1,t)) / (2*(1-t^2))")
-            .argued("The paper's degree k is written J - 2.")
-            .twin("U(J-2,cos(t)) = sin(J*t)/sin(t)")
-            .twin("dU(J-2,t) = (J*U(J-3,t) + (J-2)*U(J-1,t)) / (2*(1-t^2))"),
+        claim("chebyshev-forms", "(14), (15), (32)",
+              "The recurrence for U gives the forms in sines of U and its derivative")
+            .where("S(k) = sin((k+1)*t)/sin(t)")
+            .where("D(k) = (sin((k+1)*t)*cos(t) - (k+1)*cos((k+1)*t)*sin(t)) / sin(t)^3")
+            .step("S(0) = 1")
+            .step("S(1) = 2*cos(t)")
+            .states("S(J) = 2*cos(t)*S(J-1) - S(J-2)")
+            .argued("That is the recurrence (32), with its start, which defines U. By induction S(k) is U_k at cos t, "
+                    "as (14) says.")
+            .step("D(0) = 0")
+            .step("D(1) = 2")
+            .states("D(J) = 2*S(J-1) + 2*cos(t)*D(J-1) - D(J-2)")
+            .argued("That is the derivative of (32), with its start. By induction D(k) is the derivative of U_k at "
+                    "cos t, as (15) says. The last statement is the recurrence in the proof of Lemma A.3.")
+            .states("D(J-2) = (J*S(J-3) - (J-2)*S(J-1)) / (2*(1-cos(t)^2))")
+            .cross_check("U(J-2,cos(t)) = S(J-2)")
+            .cross_check("dU(J-2,cos(t)) = D(J-2)")
+            .cross_check("U(J-1,t) = 2*t*U(J-2,t) - U(J-3,t)")
+            .cross_check("dU(J-2,t) = (J*U(J-3,t) - (J-2)*U(J-1,t)) / (2*(1-t^2))")
+            .twin("U(J-2,cos(t)) = S(J-1)")
+            .twin("D(J) = 2*cos(t)*D(J-1) - D(J-2)")
+            .twin("D(J-2) = (J*S(J-3) + (J-2)*S(J-1)) / (2*(1-cos(t)^2))"),
     };
 }
 

@@ -39,6 +39,7 @@ Claim table_1() {
         .states(bdf2_has({1, 3}))
         .states(tr_has({1, 12}))
         .step("(1-t) + (1-t)^2/2 = 3/2 - 2*t + t^2/2")
+        .argued("So BDF2 is a polynomial, and meets (4).")
         .states("3/2 - 2*cos(t) + cos(2*t)/2 = 4*sin(t/2)^4")
         .argued("So Re delta of BDF2 is not negative on the circle, nor, being harmonic, in the disk.")
         .states("(2 - 2*(1-t)/(1+t)) / (2 + 2*(1-t)/(1+t)) = t")

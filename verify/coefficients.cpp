@@ -69,7 +69,8 @@ Claim corollary_3_3() {
 }
 
 Claim error_constant_order() {
-    return claim("error-constant-order", "Section 3", "The error constant falls from below 1/3 to 1/12")
+    return claim("error-constant-order", "Section 3",
+                 "The error constant lies between 1/12 and 1/3, and falls from J to J + 1")
         .needs("corollary-3.3")
         .where("b(j) = 2*cos(pi/(j+1))/(1 + cos(pi/(j+1)))")
         .step("c(2) = b(J)")
@@ -101,7 +102,7 @@ Claim corollary_3_4() {
 }
 
 Claim remark_3_5() {
-    return claim("remark-3.5", "Remark 3.5", "c_2 and c_3 tend to 1, and c_J to infinity")
+    return claim("remark-3.5", "Remark 3.5", "c_J in closed form, and the bounds behind the limits of c_2, c_3 and c_J")
         .needs("corollary-3.3")
         .needs("corollary-3.4")
         .step("c(J) = 2^(J-1)*(1-y)/n*dU(1,y)")

@@ -24,7 +24,7 @@ Claim fejer_square() {
 }
 
 Claim sup_conjecture() {
-    return beyond("sup-conjecture", "The conjecture: on the disk, |delta| is largest at -1")
+    return beyond("sup-conjecture", "The p_m alternate, so |delta| is largest at -1")
         .needs("power-closed-form")
         .needs("fejer-square")
         .where(autocorrelation)

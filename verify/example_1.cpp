@@ -38,7 +38,8 @@ Finding upper_bounds_hold(int J) {
 
 Check tr_is_at_least(long factor) {
     const std::string words = fmt::format(
-        "for TR, |s(-lambda)| = 2(1+lambda)/(dt (1-lambda)) >= {}T/(dt^2 |log eps|), for N = 10..10^6", 4 * factor);
+        "for TR, |s(-lambda)| = 2(1+lambda)/(dt (1-lambda)) >= {}T/(dt^2 |log eps|), for N = 10, 100, ..., 10^6",
+        4 * factor);
     return once(words, Evidence::enclosed, [factor] {
         const Method tr = Method::named("tr");
         return for_each_grid([&](long N, const std::string& what) {
@@ -81,7 +82,7 @@ Finding bounds_are_as_printed() {
 
 Check grows_as_power(const std::string& name, long power) {
     const std::string words =
-        fmt::format("for {}, sup |s| dt^{} changes by under 5% from N = 10^3 to 10^6", name, power);
+        fmt::format("for {}, sup |s| dt^{} at N = 10^6 is within 5% of that at N = 10^3", name, power);
     return once(words, Evidence::enclosed, [=] {
         const Method method = Method::named(name);
         const Ball ratio = size_of_s(method, 1000 * steps) / size_of_s(method) / ball(pow(Rational(1000), power));
@@ -89,8 +90,30 @@ Check grows_as_power(const std::string& name, long power) {
     });
 }
 
+Claim constants() {
+    return claim("example-1-constants", "Example 1",
+                 "The perturbed symbol: its inverse, its pole, and the exponents in (7) and (8)")
+        .where("K(s) = 1/s")
+        .where("P(s) = K(s) - 1/J")
+        .argued(
+            "Here P is the perturbed symbol, with 1/J for epsilon. Rational functions that agree for every J and "
+            "every real t agree for every epsilon and every complex s.")
+        .states("1/P(t) = t/(1 - t/J)")
+        .states("1/P(t) = -J - J^2/(t - J)")
+        .argued("So the inverse has one pole, which is simple and lies at 1/epsilon.")
+        .states("K(t) - P(t) = 1/J")
+        .argued("No power of |s| is left, so (7) holds with the exponent 0.")
+        .states("t*K(t) = 1")
+        .argued(
+            "So s/|s| times K(s) is 1/|s|, which is (8) with the exponent 1. If the pairing conjugates one of "
+            "these two factors, zeta must be the conjugate of s/|s|.")
+        .twin("1/P(t) = t/(1 + t/J)")
+        .twin("t^2*K(t) = 1");
+}
+
 Claim thresholds() {
-    return claim("example-1-thresholds", "Figure 2", "On the contour, |s| grows as 1/dt, but for TR as 1/dt^2")
+    return claim("example-1-thresholds", "Figure 2",
+                 "Bounds on |s| over the contour, and its growth from N = 10^3 to 10^6")
         .needs("fejer-form")
         .step(at({2, 3, 4, 5, 6}, "for m=0..n: (-1)^m*p(m) > 0"))
         .argued(
@@ -98,11 +121,12 @@ Claim thresholds() {
             "|delta| is largest at -lambda, and below its value at -1 if that is finite.")
         .cross_check(
             once("no |s| at 32 other points of the contour is larger", Evidence::enclosed, largest_at_minus_lambda))
-        .states(
-            at({2, 3, 4, 5, 6}, each_order("sup |s| <= 4/dt for BDF2, and 160n/(9 pi^2 dt) for TTR, for N = 10..10^6",
-                                           Evidence::enclosed, upper_bounds_hold)))
+        .states(at({2, 3, 4, 5, 6},
+                   each_order("sup |s| <= 4/dt for BDF2, and 160n/(9 pi^2 dt) for TTR, for N = 10, 100, ..., 10^6",
+                              Evidence::enclosed, upper_bounds_hold)))
+        .step("(1 - (-1)) + (1 - (-1))^2/2 = 4")
         .step(enclosed("160/(9*pi^2) < 2"))
-        .step(once("1 - lambda <= |log eps|/(2N), for N = 10..10^6", Evidence::enclosed, radius_is_near_1))
+        .step(once("1 - lambda <= |log eps|/(2N), for N = 10, 100, ..., 10^6", Evidence::enclosed, radius_is_near_1))
         .states(tr_is_at_least(1))
         .states(once("for T = 10 and N = 1000, these bounds round to the printed numbers", Evidence::enclosed,
                      bounds_are_as_printed))
@@ -131,17 +155,18 @@ std::vector<Ball> enclose(const std::vector<double>& values) {
 }
 
 /// The pulse has passed by t = 2, so what is left then is instability, or the contour's rounding of some 1e-7.
+Finding dies_down(const std::vector<Ball>& error, const Rational& during_pulse) {
+    return for_all(0, steps, [&](long n) {
+        const Rational limit = n * end < 2 * steps ? during_pulse : Rational(1, 100'000);
+        return expect_at_most("n = " + std::to_string(n), error.at(n), ball(limit));
+    });
+}
+
 Check stays_accurate(const std::string& name, long pole) {
     const std::string words = fmt::format(
         "with 1/epsilon = {}, the error of {} on the paper's contour is below 0.15, and below 1e-5 from t = 2 on", pole,
         name);
-    return once(words, Evidence::numeric, [=] {
-        const std::vector<Ball> error = errors(enclose(run(name, pole).real));
-        return for_all(0, steps, [&](long n) {
-            const Rational limit = n * end < 2 * steps ? Rational(15, 100) : Rational(1, 100'000);
-            return expect_at_most("n = " + std::to_string(n), error.at(n), ball(limit));
-        });
-    });
+    return once(words, Evidence::numeric, [=] { return dies_down(errors(enclose(run(name, pole).real)), {15, 100}); });
 }
 
 Finding agrees(const std::string& name, long pole, const std::vector<Ball>& exact) {
@@ -181,10 +206,39 @@ Claim perturbed_symbol() {
         .twin(stays_accurate("TTR4", 500));
 }
 
+/// The perturbation itself adds epsilon times the pulse's second derivative, which reaches 200.
+Check ttr4_is_stable(long pole) {
+    const std::string words = fmt::format(
+        "with 1/epsilon = {}, the error of the causal solution by TTR4 is below 0.4, and below 1e-5 from t = 2 on",
+        pole);
+    return at({4}, each_order(words, Evidence::enclosed, [=](int J) {
+                  return dies_down(errors(solution(Method::ttr(J), pole)), {4, 10});
+              }));
+}
+
+Claim thresholds_are_bounds() {
+    return erratum("erratum-thresholds", "Figure 2", "TTR4 is stable for 1/epsilon = 870, left of its threshold")
+        .needs("fejer-form")
+        .where("dt = 10/1000")
+        .argued(
+            "After Figure 2, a method is said to be unstable when 1/epsilon is left of its threshold. For TTR the "
+            "thresholds are only upper bounds on |s|: TTR4 is stable at 870, below its 9.0e2, as |s| stays under 838.")
+        .step(at({4}, enclosed("870 < 160*n/(9*pi^2*dt)")))
+        .refutes(at({4}, "delta(-1)/dt >= 870"))
+        .step(at({4}, "for m=0..n: (-1)^m*p(m) > 0"))
+        .states(at({4}, "delta(-1)/dt < 838"))
+        .argued(
+            "As the p_m alternate, |delta| is largest at -1. So s misses the pole on the whole closed disk, and "
+            "the weights decay.")
+        .states(ttr4_is_stable(870))
+        .twin(at({4}, "delta(-1)/dt < 837"))
+        .twin(ttr4_is_stable(800));
+}
+
 }  // namespace
 
 Claims example_1() {
-    return {thresholds(), perturbed_symbol()};
+    return {constants(), thresholds(), perturbed_symbol(), thresholds_are_bounds()};
 }
 
 }  // namespace ttr::verify

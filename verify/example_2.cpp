@@ -98,15 +98,15 @@ Check follows_constant_of(int shift) {
 }
 
 Claim convergence() {
-    return claim("example-2", "Figure 4", "Order 2, with errors ordered as the error constants")
+    return claim("example-2", "Figure 4", "On five grids, errors fall about as 1/N^2 and rank as the error constants")
         .needs("fejer-form")
         .needs("corollary-3.3")
         .argued(
             "The true value comes from the Taylor series of the datum, with a bound on its tail, and owes nothing to "
             "CQ.")
         .states(all_have_order(2))
-        .states(once("for N = 32..512, the errors fall from BDF2 through TTR2, TTR3 and TTR4 to TR", Evidence::enclosed,
-                     [] { return errors_fall_along(methods()); }))
+        .states(once("for N = 32, 64, ..., 512, the errors fall from BDF2 through TTR2, TTR3 and TTR4 to TR",
+                     Evidence::enclosed, [] { return errors_fall_along(methods()); }))
         .states(follows_constant_of(0))
         .states(once("the paper's reference, TTR8 at N = 2^14, is within 2e-8 of the true value", Evidence::enclosed,
                      [] {
@@ -133,29 +133,34 @@ Finding error_turns_and_grows(const Method& method) {
 }
 
 Check keeps_order_2(const std::string& name, long sharpness = paper_sharpness) {
-    const std::string words =
-        fmt::format("for the datum exp(-{}(t - 1/2)^2), {} keeps order 2 from N = 256 to {}", sharpness, name, finest);
+    const std::string words = fmt::format(
+        "for the datum exp(-{}(t - 1/2)^2), each doubling from N = 256 to {} divides the error of {} by 4, within a "
+        "quarter of that",
+        sharpness, finest, name);
     return once(words, Evidence::enclosed, [=] { return has_order(2, Method::named(name), 256, finest, sharpness); });
 }
 
 Check turns_and_grows(const std::string& name) {
     const std::string words = fmt::format(
-        "the error of {} changes sign from N = 256 to 512, and then more than doubles with N, up to {}", name, finest);
+        "the error of {} changes sign from N = 256 to 512, and then at least doubles with each doubling of N, up to {}",
+        name, finest);
     return once(words, Evidence::enclosed, [=] { return error_turns_and_grows(Method::named(name)); });
 }
 
 Claim datum_at_zero() {
     const auto start = [] { return exp(ball({-paper_sharpness, 4})); };
-    return erratum("erratum-example-2", "Example 2", "The datum is 1.4e-11 at t = 0, and TR does not converge")
+    return erratum("erratum-example-2", "Example 2",
+                   "The datum is 1.4e-11 at t = 0, and TR's error grows from N = 512 to 2048")
         .needs("fejer-form")
         .argued(
             "The datum is said to be zero to machine precision at t = 0, so that TR keeps order 2. It is 1.4e-11, "
-            "and in exact arithmetic the error of TR grows from N = 512 on. BDF2 and TTR converge.")
+            "and in exact arithmetic the error of TR grows from N = 512 to 2048, while BDF2 and TTR4 keep order 2.")
         .refutes(once("the datum at t = 0 is at most eps = 2^-52", Evidence::enclosed,
                       [=] { return expect_at_most("g(0)", start(), ball(pow(Rational(2), -52))); }))
         .refutes(keeps_order_2("TR"))
         .states(once("the datum at t = 0 rounds to 1.4e-11", Evidence::enclosed,
                      [=] { return expect_digits("g(0)", start(), "1.4e-11"); }))
+        .argued("By symmetry it has the same value at t = 1, where the paper also calls it zero.")
         .states(turns_and_grows("TR"))
         .states(keeps_order_2("BDF2"))
         .states(keeps_order_2("TTR4"))

@@ -22,7 +22,7 @@ Finding turns_once(int J, long power) {
 
 Claims univalence() {
     return {
-        beyond("univalence", "delta is one-to-one on the disk")
+        beyond("univalence", "Im delta turns twice, so delta is one-to-one")
             .states(each_order("the derivative of Im delta(e^(i theta)) has exactly one zero for 0 <= theta <= pi",
                                Evidence::enclosed, [](int J) { return turns_once(J, 1); }))
             .argued("So Im delta turns twice on the whole circle, and the boundary curve meets each horizontal line at "

@@ -39,7 +39,7 @@ Check cosine_bound(const Rational& constant) {
 }
 
 Claim remark_3_7() {
-    return claim("remark-3.7", "Remark 3.7", "delta(-1) grows like 16(J+1)/pi^2")
+    return claim("remark-3.7", "Remark 3.7", "Bounds on delta(-1) from both sides, linear in J")
         .needs("proposition-3.6")
         .step("1 - cos(t) = 2*sin(t/2)^2")
         .states(cosine_bound({9, 20}))
@@ -76,7 +76,7 @@ Finding signs_alternate(int J, int sign_of_c) {
 
 Claim lemma_3_8() {
     const char* const hypothesis = "for l=2..J: c(l) >= 0";
-    return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, |delta| is largest at -1")
+    return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, the p_m alternate, so |delta| is largest at -1")
         .step("(1 - cos(t))^2 + sin(t)^2 = 4 - 4*cos(t/2)^2")
         .step(nested("for every c, Phi(r) = delta(1 - r); so Phi(2) = delta(-1)", Evidence::exact, majorant_is_delta))
         .states(nested("for every c >= 0, (-1)^m p_m >= 0 for all m", Evidence::exact,

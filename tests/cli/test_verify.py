@@ -13,12 +13,12 @@ QUICK = ("--orders", "2..7")
 
 EVERY_ORDER = """limiting-cases theorem-3.1 chebyshev-forms corollary-3.3 corollary-3.4 proposition-3.6 theorem-4.1
     lemma-4.2 lemma-4.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5 erratum-derivative erratum-dissipation
-    fejer-form power-closed-form fejer-square"""
+    fejer-form power-closed-form fejer-square example-1-constants"""
 # From the weakest to the strongest. A claim that is not named must be at least exact.
 LEAST_EVIDENCE = {
     "numeric": "stability-sweep example-1",
     "enclosed": """remark-3.2 error-constant-order remark-3.5 area-formula remark-3.7 univalence example-1-thresholds
-                   example-2 erratum-example-2 area-closed-form""",
+                   example-2 erratum-example-2 area-closed-form erratum-thresholds""",
     "exact": "sup-conjecture",
     "proved": "table-1 " + EVERY_ORDER,
 }
