@@ -23,6 +23,9 @@ namespace {
 /// Here the polynomials already fill hundreds of pages.
 constexpr int max_exact_order_in_latex = 200;
 
+constexpr const char* area_note =
+    "area = pi*sum(m*p_m^2): that of the instability region only if delta is one-to-one, not checked here";
+
 std::vector<std::string> formats() {
     return {"text", "json", "csv", "latex"};
 }
@@ -60,7 +63,7 @@ std::string as_text(const Listing& listing) {
     };
     add_rows(0, listing.coefficients());
     add_rows(listing.coefficients(), listing.rounded.size());
-    return text;
+    return fmt::format("{}\n{}\n", text, area_note);
 }
 
 std::string as_json(const Listing& listing) {
@@ -71,6 +74,7 @@ std::string as_json(const Listing& listing) {
     json.set("values", std::move(values))
         .set("error_constant", listing.rounded[count].text())
         .set("area", listing.rounded[count + 1].text())
+        .set("area_note", area_note)
         .set("delta_at_minus_one", listing.rounded[count + 2].text());
     if (!listing.exact.empty()) {
         io::Json exact = io::Json::array();
@@ -112,13 +116,15 @@ std::string latex_paragraph(const std::string& formula) {
 std::string as_latex(const Listing& listing) {
     using Cell = io::LatexCell;
     const bool has_exact_column = !listing.exact.empty() && !listing.minimal_polynomial;
-    io::LatexTable table{.caption = fmt::format(
-                             "The optimal truncated trapezoidal rule for $J={}$: coefficients, error constant $|C_3|$, "
-                             "area $\\mathcal{{A}}$ of the instability region, and $\\delta(-1)$.",
-                             listing.order),
-                         .label = fmt::format("tab:ttr{}-{}", listing.order, name_of(listing.basis)),
-                         .header = {Cell{}, Cell::text("value")},
-                         .rows = {}};
+    io::LatexTable table{
+        .caption = fmt::format(
+            "The optimal truncated trapezoidal rule for $J={}$: coefficients, error constant $|C_3|$, "
+            "$\\mathcal{{A}}=\\pi\\sum m p_m^2$, and $\\delta(-1)$. If $\\delta$ is one-to-one on the disk, "
+            "$\\mathcal{{A}}$ is the area of the instability region.",
+            listing.order),
+        .label = fmt::format("tab:ttr{}-{}", listing.order, name_of(listing.basis)),
+        .header = {Cell{}, Cell::text("value")},
+        .rows = {}};
     if (has_exact_column) table.header.push_back(Cell::text("exact"));
     for (std::size_t row = 0; row < listing.rounded.size(); ++row) {
         table.rows.push_back({Cell::math(latex_name(listing, row)), Cell::number(listing.rounded[row].text())});

@@ -141,6 +141,11 @@ class BadInput(ProgramTest):
         result = self.ttr("coeffs", 10_000, "--digits", 100_000, code=2, preexec_fn=limit)
         self.assertIn("memory", result.stderr)
 
+    def test_the_area_comes_with_the_condition_under_which_it_is_one(self):
+        for form in ["text", "latex"]:
+            self.assertIn("one-to-one", self.ttr("coeffs", 7, "--format", form).stdout)
+        self.assertIn("one-to-one", self.json("coeffs", 2000)["area_note"])
+
 
 if __name__ == "__main__":
     main()

@@ -104,11 +104,13 @@ std::string summary_table(const Request& request, const Quantity& quantity) {
 }
 
 std::string area_table(const Request& request) {
-    return summary_table(request, {.rounded = &Summary<Decimal>::area,
-                                   .exact = &Summary<ExactForm>::area,
-                                   .symbol = "\\mathcal{A}_J",
-                                   .description = "The area $\\mathcal{A}_J$ in which the optimal rule is unstable",
-                                   .label = "tab:ttr-areas"});
+    return summary_table(request,
+                         {.rounded = &Summary<Decimal>::area,
+                          .exact = &Summary<ExactForm>::area,
+                          .symbol = "\\mathcal{A}_J",
+                          .description = "The sum $\\mathcal{A}_J=\\pi\\sum m p_m^2$, which is the area of the optimal "
+                                         "rule's instability region if $\\delta$ is one-to-one on the disk",
+                          .label = "tab:ttr-areas"});
 }
 
 std::string error_constant_table(const Request& request) {
