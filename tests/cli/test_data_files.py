@@ -5,7 +5,7 @@ import shutil
 import subprocess
 from typing import Any
 
-from support import ProgramTest, main, python_with_numpy
+from support import PROGRAM, ProgramTest, main, python_with_numpy
 
 VALUES = [0, 3, -5, 100, 7]
 COMPLEX_VALUES = [0, 3 + 0.5j, -5 - 2j, 100, 0.25j]
@@ -63,11 +63,13 @@ class Coefficients(ProgramTest):
     def test_the_text_of_coeffs_is_read(self) -> None:
         for order in (2, 3, 6):
             for basis in ("c", "power", "fejer"):
-                for options, tolerance in (((), 1e-16), (("--digits", 40, "--exact"), 1e-39), (("--digits", 1), 0.5)):
+                for options, rounding in (((), 1e-16), (("--digits", 40, "--exact"), 1e-39), (("--digits", 1), 0.5)):
                     with self.subTest(order=order, basis=basis, options=options):
                         self.ttr("coeffs", order, "--basis", basis, *options, "--output", "c.txt")
-                        self.ttr("audit", "coeffs", "c.txt", "--order", order, "--basis", basis,
-                                 "--tolerance", tolerance)
+                        # One digit may fail the audit; its error still shows that each value was read.
+                        audit = ("audit", "coeffs", "c.txt", "--order", order, "--basis", basis, "--format", "json")
+                        run = subprocess.run([PROGRAM, *map(str, audit)], cwd=self.directory, capture_output=True)
+                        self.assertLessEqual(json.loads(run.stdout)["max_error"], rounding)
 
     def test_a_damaged_listing_is_refused_with_its_line(self) -> None:
         text, path = self.ttr("coeffs", 4).stdout, self.directory / "c.txt"

@@ -1,7 +1,6 @@
 #include "ttr/io/data/heading.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "ttr/io/data/number.hpp"
@@ -81,7 +80,8 @@ bool has_only_first(const Cells& cells) {
 std::vector<Cells> rows_in(std::span<const Line> lines, const Fit& fit) {
     constexpr std::size_t most_rows = 8;
     std::vector<Cells> rows;
-    for (const Line& line : lines | std::views::reverse) {
+    for (; !lines.empty(); lines = lines.first(lines.size() - 1)) {
+        const Line& line = lines.back();
         if (is_ruler(line.text)) continue;
         Cells cells = cells_in_heading(line.text, fit);
         // pandas gives the name of the index a row of its own.
