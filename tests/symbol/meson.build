@@ -1,4 +1,5 @@
 unit_tests += {'symbol': files(
-  'hidden_singularity.cpp',
+  'singularity.cpp',
+  'survey.cpp',
   'symbol.cpp',
 )}

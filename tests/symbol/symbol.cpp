@@ -10,7 +10,8 @@
 #include "ttr/error.hpp"
 #include "ttr/formula/parser.hpp"
 #include "ttr/symbol/precise.hpp"
-#include "ttr/symbol/underflow.hpp"
+#include "ttr/symbol/program.hpp"
+#include "ttr/symbol/samples.hpp"
 
 using namespace ttr;
 using cq::Complex;
@@ -137,13 +138,13 @@ TEST_CASE("a value in range is found although its parts are not") {
 }
 
 TEST_CASE("a part that underflows is not lost when it is magnified") {
-    const std::vector<double> times = symbol::times_of(600, 1400);
+    const std::vector<double> times = symbol::times_of(700, 1400);
     for (const char* text : {"sqrt(exp(-t))*exp(t/2)", "exp(-t)^0.01", "exp(-t)*exp(t/2)*exp(t/2)",
                              "1+sin(exp(-t))*exp(t/2)*exp(t/2)", "exp(-t)/exp(-t/2)", "(exp(-t/2)*exp(-t/2))^0.25",
                              "(exp(-t/4)^4)^0.25", "exp(t/2)*(1/cosh(t))", "log(exp(-t))", "erfc(t/32)^0.125",
                              "(2^-t)^(1/(t+1))", "abs(exp(i-t))^0.125", "step(-exp(-t))", "1e200*exp(-t)"}) {
         const formula::Expression formula = data(text);
-        const symbol::Samples samples = symbol::sample(formula, times);
+        const symbol::Samples samples = symbol::sample(formula, 700, 1400);
         CHECK(samples.imag.empty());
         int wrong = 0;
         for (std::size_t n = 1; n < times.size(); ++n) {
@@ -153,21 +154,45 @@ TEST_CASE("a part that underflows is not lost when it is magnified") {
         INFO(std::string(text));
         CHECK(wrong == 0);
     }
-    CHECK(symbol::sample(data("sqrt(exp(-t))*exp(t/2)"), cq::Grid{1, 800}).real[1] == 1);
-    CHECK(symbol::sample(data("sqrt(exp(-1/t))"), cq::Grid{10000, 1}).real[0] == 0);
+    CHECK(symbol::sample(data("sqrt(exp(-t))*exp(t/2)"), 1, 800).real[1] == 1);
+    CHECK(symbol::sample(data("sqrt(exp(-1/t))"), 10000, 1).real[0] == 0);
     check_against_arb("exp(-s)*exp(s/2)*exp(s/2)", {{700, 1}, {740, 2}, {760, -3}, {1400, 1}}, 8);
 }
 
-TEST_CASE("an underflow that nothing magnifies is left to doubles") {
-    symbol::Values z;
-    z.count = 2;
-    z.real = {0, 1e20};
-    const symbol::Extent factor(z, {symbol::Propagation::exact}, {}, {});
-    const symbol::Extent decayed(z, {symbol::Propagation::decaying}, factor, {});
-    CHECK(decayed.doubtful_below() == 0);
-    CHECK(symbol::Extent(z, {symbol::Propagation::product}, decayed, factor).doubtful_below() == 0);
-    CHECK(symbol::Extent(z, {symbol::Propagation::power, 0.5}, factor, {}).doubtful_below() == 0);
-    CHECK(symbol::Extent(z, {symbol::Propagation::power, 0.5}, decayed, {}).doubtful_below() > 0);
+TEST_CASE("a formula that cancels is right all the same") {
+    for (const char* text : {"sqrt(s+1e-9)-sqrt(s)", "1/s-1/(s+1e-12)", "log(1+1e-20/s)", "(1+1/s^2)^0.3-1",
+                             "1-cos(1/s)", "1/s+1e30*(sqrt(s+1e-30)-sqrt(s))", "1/(exp(1e-9/s)-1)", "s*tanh(1/s)-1"}) {
+        check_against_arb(text, points(-2, 9, pi / 2, 60), 1024);
+    }
+    // By the first terms of their series.
+    CHECK(symbol::sample(data("1-cos(t)"), 1, Rational(1, 1'000'000'000)).real[1] == 5e-19);
+    CHECK(symbol::sample(data("6*(t-sin(t))"), 1, Rational(1, 1'000'000'000)).real[1] == 1e-27);
+    CHECK(symbol::sample(data("sin(t)^2+cos(t)^2-1"), 3, 1).real == std::vector<double>(4));
+}
+
+TEST_CASE("a formula that is as accurate as its argument allows is left to doubles") {
+    for (const char* text : {"exp(-2.3*s)", "s^0.3/(1+s^2)", "tanh(3*s)/s", "1/cosh(sqrt(s))", "besselk(0,s/3)"}) {
+        INFO(std::string(text));
+        symbol::Approximation block;
+        block.values.count = 200;
+        block.values.is_real = false;
+        for (long k = 0; k < 200; ++k) block.values.set(k, {0.75, 5000.0 * static_cast<double>(k)});
+        block.begin(0);
+        const symbol::Values s = block.values;
+        int located = 0;
+        symbol::Program{parsed(text)}(block, [&](long k, long precision) {
+            ++located;
+            return formula::Point{{s[k], precision}};
+        });
+        CHECK(located == 0);
+    }
+}
+
+TEST_CASE("data are taken at the exact times, where rounding those would show") {
+    const symbol::Samples wave = symbol::sample(data("sin(1e7*pi*t)"), 10, 1);
+    CHECK(wave.real == std::vector<double>(11));
+    CHECK(symbol::sample(data("step(sin(pi*t))"), 8, 4).real == std::vector<double>{1, 1, 1, 0, 1, 1, 1, 0, 1});
+    CHECK_THROWS_AS(symbol::sample(data("1/cos(pi*t)"), 2, 1), InputError);
 }
 
 TEST_CASE("the cut belongs to its upper side") {
@@ -212,11 +237,11 @@ TEST_CASE("a symbol takes any number of points, at any depth of brackets") {
 }
 
 TEST_CASE("real data are right to a few ulps, and stay real") {
-    const std::vector<double> times = symbol::times_of(300, 7);
+    const std::vector<double> times = symbol::times_of(300, Rational(75, 8));
     for (const char* text : {"sqrt(t)", "exp(-t)", "sin(t)", "cos(t)", "tan(t)", "sinh(t)", "cosh(t)", "tanh(t)",
                              "erf(t)", "erfc(t)", "t^0.3", "(-t)^5", "(-t)^21", "2^t", "abs(i*t)", "t^t"}) {
         const formula::Expression formula = data(text);
-        const symbol::Samples samples = symbol::sample(formula, times);
+        const symbol::Samples samples = symbol::sample(formula, 300, Rational(75, 8));
         CHECK(samples.imag.empty());
         int wrong = 0;
         for (std::size_t n = 0; n < times.size(); ++n) wrong += ulps(*formula, times[n], samples.real[n]) <= 4 ? 0 : 1;
@@ -226,11 +251,10 @@ TEST_CASE("real data are right to a few ulps, and stay real") {
 }
 
 TEST_CASE("data are complex only if a sample is") {
-    const cq::Grid grid{2, 8};
-    const symbol::Samples root = symbol::sample(data("sqrt(4-t)"), grid);
+    const symbol::Samples root = symbol::sample(data("sqrt(4-t)"), 2, 8);
     CHECK(root.real == std::vector<double>{2, 0, 0});
     CHECK(root.imag == std::vector<double>{0, 0, 2});
-    const symbol::Samples cut_off = symbol::sample(data("step(4-t)*(4-t)^0.5"), grid);
+    const symbol::Samples cut_off = symbol::sample(data("step(4-t)*(4-t)^0.5"), 2, 8);
     CHECK(cut_off.real == std::vector<double>{2, 0, 0});
     CHECK(cut_off.imag.empty());
 }
@@ -240,14 +264,14 @@ TEST_CASE("times are correctly rounded, so a step falls on its point of the grid
     const std::vector<double> times = symbol::times_of(900, end);
     for (long n = 0; n <= 900; ++n) REQUIRE(times[n] == (end * n / 900).to_double());
     for (const char* text : {"step(t-0.3)", "step(3*t-0.9)", "step(t/0.1-3)"}) {
-        const symbol::Samples samples = symbol::sample(data(text), times);
+        const symbol::Samples samples = symbol::sample(data(text), 900, end);
         CHECK(samples.real[299] == 0);
         CHECK(samples.real[300] == 1);
     }
 }
 
 TEST_CASE("a smooth bump has a value where its exponent has none") {
-    const symbol::Samples bump = symbol::sample(data("step(1-t)*exp(-1/(t*(1-t)))"), cq::Grid{4000, 2});
+    const symbol::Samples bump = symbol::sample(data("step(1-t)*exp(-1/(t*(1-t)))"), 4000, 2);
     CHECK(bump.real[0] == 0);
     CHECK(bump.real[1000] == doctest::Approx(std::exp(-4.0)).epsilon(1e-15));
     CHECK(std::all_of(bump.real.begin() + 2000, bump.real.end(), [](double g) { return g == 0; }));
@@ -255,7 +279,7 @@ TEST_CASE("a smooth bump has a value where its exponent has none") {
 
 TEST_CASE("the first time without a value is named, on any number of threads") {
     for (const int threads : {1, 3}) {
-        CHECK_THROWS_WITH_AS(symbol::sample(data("1/(t-0.25)+log(0.75-t)"), cq::Grid{100000, 1}, threads),
+        CHECK_THROWS_WITH_AS(symbol::sample(data("1/(t-0.25)+log(0.75-t)"), 100000, 1, 1e-12, threads),
                              doctest::Contains("at t = 0.25."), InputError);
     }
 }

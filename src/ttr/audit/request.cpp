@@ -20,7 +20,7 @@ void require_steps(long steps) {
 
 symbol::Samples samples_of(solution::Data data, const solution::Problem& problem) {
     if (auto* samples = std::get_if<symbol::Samples>(&data)) return std::move(*samples);
-    return symbol::sample(std::get<formula::Expression>(data), symbol::times_of(problem.steps, problem.end));
+    return symbol::sample(std::get<formula::Expression>(data), problem.steps, problem.end);
 }
 
 }  // namespace

@@ -217,13 +217,7 @@ Balls weights(const Problem& problem, long bits) {
 }
 
 Problem reciprocal(Problem problem) {
-    formula::Node quotient;
-    quotient.kind = formula::Kind::factors;
-    quotient.operands = {problem.symbol};
-    quotient.inverted = {true};
-    quotient.span.source = std::make_shared<const std::string>(fmt::format("1/({})", problem.symbol->span.text()));
-    quotient.span.end = quotient.span.source->size();
-    problem.symbol = formula::make_expression(std::move(quotient));
+    problem.symbol = formula::reciprocal(problem.symbol);
     return problem;
 }
 

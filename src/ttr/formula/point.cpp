@@ -1,6 +1,7 @@
 #include "ttr/formula/point.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <stdexcept>
 
@@ -53,7 +54,9 @@ private:
         if (culprit_ != nullptr) return ComplexBall::undefined(precision_);
         ComplexBall value = evaluate(node);
         if (culprit_ == nullptr && !value.is_finite()) culprit_ = &node;
-        return value;
+        const bool is_tiny = point_.takes_tiny_for_zero && !std::isfinite(value.log2_lower()) &&
+                             2 * value.log2_upper() < -static_cast<double>(precision_);
+        return is_tiny ? ComplexBall::zero(precision_) : value;
     }
 
     ComplexBall evaluate(const Node& node) {
@@ -145,6 +148,28 @@ ComplexBall call(Function function, const ComplexBall& z) {
 
 bool is_constant(const Node& node) {
     return !any_node(node, is_variable);
+}
+
+Node constant_part(const Node& chain) {
+    Node part;
+    part.kind = chain.kind;
+    part.span = chain.span;
+    for (std::size_t k = 0; k < chain.operands.size(); ++k) {
+        if (!is_constant(chain[k])) continue;
+        part.operands.push_back(chain.operands[k]);
+        part.inverted.push_back(chain.inverted[k]);
+    }
+    return part;
+}
+
+Expression reciprocal(const Expression& f) {
+    Node quotient;
+    quotient.kind = Kind::factors;
+    quotient.operands = {f};
+    quotient.inverted = {true};
+    quotient.span.source = std::make_shared<const std::string>(std::string("1/(").append(f->span.text()).append(")"));
+    quotient.span.end = quotient.span.source->size();
+    return make_expression(std::move(quotient));
 }
 
 std::optional<Rational> exact_value(const Node& node, const std::optional<Rational>& variable) {

@@ -10,6 +10,12 @@ namespace ttr::formula {
 
 bool is_constant(const Node& node);
 
+/// The constant operands of a sum or a product, as one.
+Node constant_part(const Node& chain);
+
+/// The formula 1/f.
+Expression reciprocal(const Expression& f);
+
 /// A function of one argument.
 ComplexBall call(Function function, const ComplexBall& z);
 
@@ -23,6 +29,8 @@ struct Point {
     std::optional<Rational> exact{};
     /// A branch cut then counts as a singularity, so that a finite value proves the formula analytic on the ball.
     bool must_be_analytic = false;
+    /// A part that half of the precision cannot tell from zero then counts as zero, as in step(sin(pi*t)) at t = 1.
+    bool takes_tiny_for_zero = false;
 };
 
 struct PointValue {

@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "ttr/symbol/symbol.hpp"
+#include "ttr/cq/cq.hpp"
+#include "ttr/formula/expression.hpp"
 
 /// A problem as a user states it, on the command line or elsewhere. Bad input throws InputError.
 namespace ttr::solution {

@@ -1,10 +1,12 @@
 #include "ttr/solution/run.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "ttr/cq/problem.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/machine.hpp"
+#include "ttr/number/work_limit.hpp"
 #include "ttr/symbol/quadrature.hpp"
 
 namespace ttr::solution {
@@ -22,33 +24,61 @@ void require_room(const Problem& problem, bool is_complex, const Settings& setti
                    "Take fewer steps.");
 }
 
-Outcome convolve(const Problem& problem, Data data, const Settings& settings, bool solves) {
-    const bool is_complex = has_complex_kernel(problem);
-    require_room(problem, is_complex, settings);
-    std::vector<double> times = symbol::times_of(problem.steps, problem.end);
-    if (const auto* formula = std::get_if<formula::Expression>(&data)) {
-        data = symbol::sample(*formula, times, settings.discrete.threads);
+/// Where the symbol's text left a singularity open, the certified sum decides, if it is affordable.
+template <class Certify>
+cq::Result settled(symbol::Result result, const Problem& problem, const Certify& certify) {
+    constexpr long most_steps = 5000;
+    constexpr double most_seconds = 10;
+    if (!result.is_undecided || problem.steps > most_steps) return result;
+    try {
+        const TimeLimit limit(most_seconds);
+        const certified::Balls exact = certify({problem.symbol, problem.method, problem.steps, problem.dt()});
+        for (std::size_t n = 0; n < exact.size(); ++n) {
+            const double error = std::abs(exact[n].to_complex() - result[n]) + std::exp2(exact[n].log2_radius());
+            if (!(error <= 4 * result.error_estimate)) return result;
+        }
+        result.warnings.erase(result.warnings.begin());
+    } catch (const certified::NotCertified&) {
+        // The warning stands.
+    } catch (const InputError&) {
+        // There are no weights, as the warning feared.
     }
-    const auto& samples = std::get<symbol::Samples>(data);
-    // Only the samples tell whether data such as sqrt(1-t) are complex.
-    if (!is_complex && !samples.imag.empty()) require_room(problem, true, settings);
-    return {std::move(times), (solves ? symbol::solve : symbol::apply)(problem.symbol, problem.method, problem.grid(),
-                                                                       samples, settings.discrete)};
+    return result;
 }
 
 }  // namespace
 
 Outcome weights(const Problem& problem, const Settings& settings) {
     require_room(problem, has_complex_kernel(problem), settings);
-    return {{}, symbol::weights(problem.symbol, problem.method, problem.grid(), settings.discrete)};
+    return {{},
+            settled(symbol::weights(problem.symbol, problem.method, problem.grid(), settings.discrete), problem,
+                    [](const certified::Problem& exact) { return certified::weights(exact); })};
 }
 
 Outcome apply(const Problem& problem, Data data, const Settings& settings) {
-    return convolve(problem, std::move(data), settings, false);
+    const cq::Options& options = settings.discrete;
+    const bool is_complex = has_complex_kernel(problem);
+    require_room(problem, is_complex, settings);
+    if (const auto* formula = std::get_if<formula::Expression>(&data)) {
+        data = symbol::sample(*formula, problem.steps, problem.end, cq::tolerance_of(options), options.threads);
+    }
+    const auto& samples = std::get<symbol::Samples>(data);
+    // Only the samples tell whether data such as sqrt(1-t) are complex.
+    if (!is_complex && !samples.imag.empty()) require_room(problem, true, settings);
+    const auto certify = [&](const certified::Problem& exact) {
+        certified::Balls balls = certified::samples(samples.real, samples.imag);
+        if (options.correct_start) balls[0] = balls[0] * power_of_two(-1);
+        return certified::apply(exact, balls);
+    };
+    cq::Result result =
+        settled(symbol::apply(problem.symbol, problem.method, problem.grid(), samples, options), problem, certify);
+    return {symbol::times_of(problem.steps, problem.end), std::move(result)};
 }
 
 Outcome solve(const Problem& problem, Data data, const Settings& settings) {
-    return convolve(problem, std::move(data), settings, true);
+    Problem inverse = problem;
+    inverse.symbol = symbol::inverse_symbol(problem.symbol);
+    return solution::apply(inverse, std::move(data), settings);
 }
 
 CertifiedOutcome certified_weights(const Problem& problem, int digits) {

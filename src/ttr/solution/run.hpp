@@ -6,6 +6,7 @@
 
 #include "ttr/certified/certified.hpp"
 #include "ttr/solution/problem.hpp"
+#include "ttr/symbol/samples.hpp"
 
 /// A whole run, with all that is decided about it: what is refused, what is warned of, and what may be trusted.
 namespace ttr::solution {

@@ -61,4 +61,19 @@ Complex to_last_bit(const Node& node, Complex point) {
     return to_last_bit([&](long precision) { return formula::value_at(node, {ComplexBall(point, precision)}).value; });
 }
 
+Complex precise_value(const Node& node, const std::function<formula::Point(long precision)>& locate, Complex rough) {
+    const Complex value = to_last_bit([&](long precision) {
+        formula::Point point = locate(precision);
+        point.takes_tiny_for_zero = 2 * precision > most_bits;
+        return value_at(node, point).value;
+    });
+    if (!std::isnan(value.real()) || !is_finite(rough)) return value;
+    for (const long side : {1, -1}) {
+        const Complex nearby = to_last_bit(
+            [&](long precision) { return value_at(node, {locate(precision).ball + side * power_of_two(-600)}).value; });
+        if (std::abs(nearby - rough) <= 1e-14 * std::abs(rough) + 1e-60) return rough;
+    }
+    return value;
+}
+
 }  // namespace ttr::symbol

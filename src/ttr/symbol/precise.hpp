@@ -21,4 +21,10 @@ std::complex<double> to_last_bit(const std::function<ComplexBall(long precision)
 /// The same for a formula at one value of its variable.
 std::complex<double> to_last_bit(const formula::Node& node, std::complex<double> point);
 
+/// The same at a point that is known to any precision. Doubles have given `rough`, which stands only where balls have
+/// no value, and it is the limit from one side, as of exp(-1/t) at 0.
+std::complex<double> precise_value(const formula::Node& node,
+                                   const std::function<formula::Point(long precision)>& locate,
+                                   std::complex<double> rough);
+
 }  // namespace ttr::symbol

@@ -2,15 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
-#include <limits>
-#include <map>
 
+#include "ttr/cq/simd.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/tokens.hpp"
-#include "ttr/symbol/bessel.hpp"
 #include "ttr/symbol/precise.hpp"
-#include "ttr/symbol/trigonometric.hpp"
 
 namespace ttr::symbol {
 namespace {
@@ -20,67 +18,15 @@ using formula::Function;
 using formula::Kind;
 using formula::Node;
 
-/// Here Arb already takes milliseconds for one value of besselk.
-constexpr double largest_order = 1000;
+constexpr double eps = std::numeric_limits<double>::epsilon();
 
-bool is_finite(Complex z) {
-    return std::isfinite(z.real()) && std::isfinite(z.imag());
-}
-
-/// Looks at the bits, so that the loop is vectorised.
-bool is_finite(Values& z) {
-    return std::isfinite(cq::largest(z.used(z.real))) && (z.is_real || std::isfinite(cq::largest(z.used(z.imag))));
-}
-
-Complex precise_besselk(Complex order, Complex order_tail, Complex z) {
-    if (!is_finite(order) || !is_finite(z)) return std::numeric_limits<double>::quiet_NaN();
-    return to_last_bit([&](long precision) {
-        const auto exactly = [&](Complex value) { return ComplexBall(value, precision); };
-        return besselk(exactly(order) + exactly(order_tail), exactly(z));
-    });
-}
-
-/// From the C library on the real axis, and from Arb elsewhere.
-void take_special(Values& z, double (*real)(double), ComplexBall (*complex)(const ComplexBall&)) {
-    if (z.is_real) {
-        for (double& x : z.used(z.real)) x = real(x);
-        return;
-    }
-    z.transform([&](Complex point) -> Complex {
-        if (!is_finite(point)) return std::numeric_limits<double>::quiet_NaN();
-        return to_last_bit([&](long precision) { return complex(ComplexBall(point, precision)); });
-    });
-}
-
-void take_erf(Values& z) {
-    take_special(z, std::erf, ttr::erf);
-}
-
-void take_erfc(Values& z) {
-    take_special(z, std::erfc, ttr::erfc);
-}
-
-void take_gamma(Values& z) {
-    take_special(z, std::tgamma, ttr::gamma);
-}
-
-/// The constant operands of a sum or a product, as one.
-Node constant_part(const Node& chain) {
-    Node part;
-    part.kind = chain.kind;
-    part.span = chain.span;
-    for (std::size_t k = 0; k < chain.operands.size(); ++k) {
-        if (!is_constant(chain[k])) continue;
-        part.operands.push_back(chain.operands[k]);
-        part.inverted.push_back(chain.inverted[k]);
-    }
-    return part;
-}
-
-/// step(3*t - 0.9) is 1 at t = 0.3, although its argument is rounded to just below 0 there.
-double slack_of_step(const Node& argument) {
-    if (argument.kind != Kind::terms) return 0;
-    return 4 * std::numeric_limits<double>::epsilon() * std::abs(fold(constant_part(argument)).head);
+/// Whether doubles will do for value k, if a relative change of its point changes it by `sensitivity` times as much.
+bool is_accurate(const Approximation& z, long k, double sensitivity, double most_error) {
+    constexpr double most_ulps = 256;
+    constexpr double negligible = 1e-286;
+    const double allowed = std::min(most_ulps * eps * (z.size[k] + sensitivity), most_error) + negligible;
+    // It is NaN unless the value is finite.
+    return std::islessequal(z.error[k] + 0 * z.size[k], allowed);
 }
 
 }  // namespace
@@ -90,142 +36,129 @@ Program::Program(formula::Expression expression) : expression_(std::move(express
 }
 
 template <class Function>
-void Program::emit_unary(std::size_t slot, Propagation propagation, Function function) {
-    instructions_.push_back({slot, propagation, [function](Values& z, const Values&) { function(z); }});
+void Program::emit_unary(std::size_t slot, Function function) {
+    instructions_.push_back({slot, [function](Approximation& z, const Approximation&) { function(z); }});
 }
 
 void Program::compile(const Node& node, std::size_t slot) {
     slots_ = std::max(slots_, slot + 2);
     if (is_constant(node)) {
-        emit_unary(slot, {Propagation::exact}, [value = fold(node).head](Values& z) { z.fill(value); });
+        emit_unary(slot, [constant = fold(node)](Approximation& z) {
+            z.values.fill(constant.head);
+            z.begin(constant.tail == 0.0 ? 0 : eps / 2);
+        });
     } else if (node.kind == Kind::name) {
-        instructions_.push_back(
-            {slot, {Propagation::exact}, [](Values& z, const Values& variable) { z = variable; }, true});
+        instructions_.push_back({slot, [](Approximation& z, const Approximation& variable) { z = variable; }, true});
     } else if (node.is(Function::besselk)) {
         compile_besselk(node, slot);
     } else if (node.kind == Kind::call) {
-        compile_call(node, slot);
+        compile(node[0], slot);
+        emit_unary(slot, [function = node.function](Approximation& z) { take(function, z); });
     } else if (node.kind != Kind::power) {
         compile_chain(node, slot);
     } else if (is_constant(node[1])) {
         compile(node[0], slot);
-        const Exponent exponent = fold(node[1]);
-        const Propagation::Rule rule = exponent.head.imag() == 0 ? Propagation::power : Propagation::unknown;
-        emit_unary(slot, {rule, exponent.head.real()}, [exponent](Values& z) { raise(z, exponent); });
+        emit_unary(slot, [exponent = fold(node[1])](Approximation& z) { raise(z, exponent); });
     } else {
         compile(node[0], slot);
         compile(node[1], slot + 1);
-        instructions_.push_back(
-            {slot, {Propagation::unknown_of_two}, [](Values& z, const Values& exponents) { raise(z, exponents); }});
+        instructions_.push_back({slot, [](Approximation& z, const Approximation& exponents) { raise(z, exponents); }});
     }
 }
 
 void Program::compile_chain(const Node& node, std::size_t slot) {
+    using Operation = void (*)(Approximation&, const Approximation&);
     const bool is_sum = node.kind == Kind::terms;
+    const Operation direct = is_sum ? Operation(add) : Operation(multiply);
+    const Operation inverse = is_sum ? Operation(subtract) : Operation(divide);
     const Node constant = constant_part(node);
-    bool has_begun = !constant.operands.empty();
+    bool has_begun = !constant.operands.empty() || (!is_sum && std::ranges::count(node.inverted, false) == 0);
     if (has_begun) compile(constant, slot);
     // Divisors come last, so that each sees how large its numerator is.
     for (const bool inverted : {false, true}) {
         for (std::size_t k = 0; k < node.operands.size(); ++k) {
             if (node.inverted[k] != inverted || is_constant(node[k])) continue;
             compile(node[k], has_begun ? slot + 1 : slot);
-            if (has_begun && is_sum) {
-                instructions_.push_back({slot, {Propagation::sum}, inverted ? subtract : add});
-            } else if (has_begun) {
-                const Propagation::Rule rule = inverted ? Propagation::quotient : Propagation::product;
-                instructions_.push_back({slot, {rule}, inverted ? divide : multiply});
-            } else if (inverted && is_sum) {
-                emit_unary(slot, {Propagation::smooth}, negate);
+            if (has_begun) {
+                instructions_.push_back({slot, inverted ? inverse : direct});
             } else if (inverted) {
-                emit_unary(slot, {Propagation::power, -1}, invert);
+                emit_unary(slot, [](Approximation& z) { negate(z); });
             }
             has_begun = true;
         }
     }
 }
 
-void Program::compile_call(const Node& node, std::size_t slot) {
-    static const std::map<Function, std::pair<void (*)(Values&), Propagation>> functions{
-        {Function::sqrt, {take_sqrt, {Propagation::power, 0.5}}},
-        {Function::exp, {take_exp, {Propagation::decaying}}},
-        {Function::log, {take_log, {Propagation::singular}}},
-        {Function::sin, {take_sin, {Propagation::smooth}}},
-        {Function::cos, {take_cos, {Propagation::smooth}}},
-        {Function::tan, {take_tan, {Propagation::smooth}}},
-        {Function::cot, {take_cot, {Propagation::singular}}},
-        {Function::sinh, {take_sinh, {Propagation::smooth}}},
-        {Function::cosh, {take_cosh, {Propagation::smooth}}},
-        {Function::tanh, {take_tanh, {Propagation::smooth}}},
-        {Function::erf, {take_erf, {Propagation::smooth}}},
-        {Function::erfc, {take_erfc, {Propagation::decaying}}},
-        {Function::gamma, {take_gamma, {Propagation::unknown}}},
-        {Function::abs, {take_abs, {Propagation::smooth}}},
-    };
-    compile(node[0], slot);
-    if (node.is(Function::step)) {
-        emit_unary(slot, {Propagation::singular}, [slack = slack_of_step(node[0])](Values& z) { take_step(z, slack); });
-    } else {
-        const auto& [take, propagation] = functions.at(node.function);
-        emit_unary(slot, propagation, take);
+void Program::compile_besselk(const Node& node, std::size_t slot) {
+    if (!is_constant(node[0])) {
+        // Left to ball arithmetic.
+        return emit_unary(slot, [](Approximation& z) {
+            z.values.fill(std::numeric_limits<double>::quiet_NaN());
+            z.begin(1);
+        });
     }
+    const FixedBesselK function(fold(node[0]));
+    if (function.order_size() > FixedBesselK::largest_order) {
+        throw InputError(formula::point_at(
+            node[0].span, fmt::format("the order of besselk may be {} at most; use its asymptotic form",
+                                      FixedBesselK::largest_order)));
+    }
+    compile(node[1], slot);
+    emit_unary(slot, [function](Approximation& z) { take_besselk(z, function); });
 }
 
-void Program::compile_besselk(const Node& node, std::size_t slot) {
-    compile(node[1], slot);
-    if (!is_constant(node[0])) {
-        compile(node[0], slot + 1);
-        instructions_.push_back({slot, {Propagation::unknown_of_two}, [](Values& z, const Values& orders) {
-                                     z.make_complex();
-                                     for (long k = 0; k < z.count; ++k) z.set(k, precise_besselk(orders[k], 0, z[k]));
-                                 }});
+const Approximation& Program::run(const Approximation& points) const {
+    thread_local std::vector<Approximation> stack;
+    if (stack.size() < slots_) stack.resize(slots_);
+    for (const auto& [slot, operation, reads_variable] : instructions_) {
+        stack[slot].values.count = points.values.count;
+        operation(stack[slot], reads_variable ? points : stack[slot + 1]);
+    }
+    return stack.front();
+}
+
+Block<double> Program::sensitivity(Approximation points, const Approximation& at_points) const {
+    constexpr double shift = 0x1p-30;
+    for (double& x : points.values.used(points.values.real)) x += shift * x;
+    if (!points.values.is_real) {
+        for (double& y : points.values.used(points.values.imag)) y += shift * y;
+    }
+    const Approximation& shifted = run(points);
+    Block<double> bounds;
+    for (long k = 0; k < points.values.count; ++k) {
+        const Complex change = shifted.values[k] - at_points.values[k];
+        const double certain =
+            std::max(std::abs(change.real()), std::abs(change.imag())) - shifted.error[k] - at_points.error[k];
+        bounds[k] = certain > 0 ? certain / shift : 0;
+    }
+    return bounds;
+}
+
+void Program::operator()(Approximation& points, const Locator& locate, double most_error) const {
+    const long count = points.values.count;
+    const Approximation& first_run = run(points);
+    const long doubtful = cq::vectorised([&] {
+        long found = 0;
+        for (long k = 0; k < count; ++k) found += is_accurate(first_run, k, 0, most_error) ? 0 : 1;
+        return found;
+    });
+    if (doubtful == 0) {
+        points = first_run;
         return;
     }
-    const Exponent order = fold(node[0]);
-    if (std::abs(order.head) > largest_order) {
-        throw InputError(formula::point_at(
-            node[0].span,
-            fmt::format("the order of besselk may be {} at most; use its asymptotic form", largest_order)));
+    Approximation result = first_run;
+    const Block<double> sensitivities = sensitivity(points, result);
+    result.values.make_complex();
+    for (long k = 0; k < count; ++k) {
+        if (is_accurate(result, k, sensitivities[k], most_error) || !is_finite(points.values[k])) continue;
+        const Complex value = precise_value(
+            *expression_, [&](long precision) { return locate(k, precision); }, result.values[k]);
+        result.values.set(k, value);
+        result.size[k] = std::abs(value);
+        result.error[k] = eps * result.size[k];
+        if (!is_finite(value)) break;
     }
-    std::optional<BesselK> quick;
-    if (order.head.imag() == 0 && std::abs(order.head) <= BesselK::largest_order) quick.emplace(order);
-    emit_unary(slot, {Propagation::unknown}, [order, quick](Values& values) {
-        values.transform([&](Complex z) {
-            const Complex value = quick ? (*quick)(z) : std::numeric_limits<double>::quiet_NaN();
-            return is_finite(value) ? value : precise_besselk(order.head, order.tail, z);
-        });
-    });
-}
-
-void Program::operator()(Values& points) const {
-    thread_local std::vector<Values> stack;
-    thread_local std::vector<Extent> extents;
-    if (stack.size() < slots_) stack.resize(slots_);
-    if (extents.size() < slots_) extents.resize(slots_);
-    for (const auto& [slot, propagation, run, reads_variable] : instructions_) {
-        stack[slot].count = points.count;
-        run(stack[slot], reads_variable ? points : stack[slot + 1]);
-        extents[slot] = Extent(stack[slot], propagation, extents[slot], extents[slot + 1]);
-    }
-    Values& values = stack.front();
-    if (const double doubtful = extents.front().doubtful_below(); doubtful > 0) {
-        values.make_complex();
-        for (long k = 0; k < points.count; ++k) {
-            if (!(std::abs(values[k]) < doubtful) || !is_finite(points[k])) continue;
-            // Balls have no value where doubles have taken a limit, as of exp(-1/t) at 0.
-            const Complex precise = to_last_bit(*expression_, points[k]);
-            if (!std::isnan(precise.real())) values.set(k, precise);
-        }
-    }
-    if (!is_finite(values)) {
-        values.make_complex();
-        for (long k = 0; k < points.count; ++k) {
-            if (is_finite(values[k]) || !is_finite(points[k])) continue;
-            values.set(k, to_last_bit(*expression_, points[k]));
-            if (!is_finite(values[k])) break;
-        }
-    }
-    points = values;
+    points = result;
 }
 
 }  // namespace ttr::symbol

@@ -252,8 +252,8 @@ void take_abs(Values& z) {
     z.is_real = true;
 }
 
-void take_step(Values& z, double slack) {
-    for (double& x : z.used(z.real)) x = std::isnan(x) ? x : static_cast<double>(x >= -slack);
+void take_step(Values& z) {
+    for (double& x : z.used(z.real)) x = std::isnan(x) ? x : static_cast<double>(x >= 0);
     z.is_real = true;
 }
 

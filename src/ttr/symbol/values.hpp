@@ -11,6 +11,10 @@ namespace ttr::symbol {
 
 using cq::Block;
 
+inline bool is_finite(std::complex<double> z) {
+    return std::isfinite(z.real()) && std::isfinite(z.imag());
+}
+
 struct Values {
     Block<double> real;
     /// Not kept up while `is_real`.
@@ -58,7 +62,7 @@ void take_sqrt(Values& z);
 void take_exp(Values& z);
 void take_log(Values& z);
 void take_abs(Values& z);
-/// 1 where the real part is at least -slack, and else 0.
-void take_step(Values& z, double slack);
+/// 1 where the real part is at least 0, and else 0.
+void take_step(Values& z);
 
 }  // namespace ttr::symbol

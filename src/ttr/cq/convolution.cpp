@@ -1,0 +1,43 @@
+#include "ttr/cq/convolution.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "ttr/cq/warnings.hpp"
+#include "ttr/error.hpp"
+
+namespace ttr::cq {
+
+Result weights_from(Kernel& kernel, const Method& method, const Options& options) {
+    if (!std::isfinite(kernel.error)) return overflow_result(kernel.overflow_at);
+    Result result{std::move(kernel.real), std::move(kernel.imag), kernel.error, {}};
+    add(result, accuracy_warning(kernel, kernel.error, options));
+    add(result, method_warning(method));
+    return result;
+}
+
+Convolution::Convolution(const Problem& problem, const Method& method, const Options& options)
+    : size_(problem.steps + 1), assessment_(problem, method, options) {
+    Kernel& kernel = assessment_.kernel;
+    if (!std::isfinite(kernel.error)) return;
+    const bool is_textbook = options.contour == Contour::textbook;
+    filter_.emplace(Signal{kernel.real, kernel.imag}, is_textbook ? size_ : Filter::padded_length(size_),
+                    is_textbook ? kernel.decay : 0, problem.threads);
+    // The filter has the weights now.
+    kernel.real = std::vector<double>();
+    kernel.imag = std::vector<double>();
+}
+
+Result Convolution::operator()(Signal data) const {
+    const auto [real, imag] = data;
+    if (std::ssize(real) != size_ || (!imag.empty() && imag.size() != real.size())) {
+        throw InputError(fmt::format("{} steps need {} samples, not {}", size_ - 1, size_,
+                                     std::ssize(real) != size_ ? real.size() : imag.size()));
+    }
+    if (!std::isfinite(largest(real, imag))) throw InputError("a sample of the data is infinite or not a number");
+    if (!filter_) return overflow_result(kernel().overflow_at);
+    return assessment_((*filter_)(data, assessment_.options.correct_start ? 0.5 : 1), data);
+}
+
+}  // namespace ttr::cq

@@ -1,0 +1,258 @@
+#include "ttr/symbol/survey.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ttr/symbol/precise.hpp"
+
+namespace ttr::symbol {
+namespace {
+
+using formula::Expression;
+using formula::Function;
+using formula::Kind;
+using formula::Node;
+
+std::optional<double> integer_exponent(const Node& power) {
+    if (!is_constant(power[1]) || !constant_value(power[1], 128).is_integer()) return std::nullopt;
+    return fold(power[1]).head.real();
+}
+
+/// A constant that no double holds may still stand in a product that one does.
+Box constant_box(const Node& node) {
+    const ComplexBall value = constant_value(node, 2048);
+    if (value.is_zero()) return {};
+    return std::abs(value.log2_lower()) < 1000 ? Box::around(value.to_complex()) : Box::whole();
+}
+
+bool may_meet_pole_of_gamma(const Box& z) {
+    return z.imag.contains(0) && std::ceil(z.real.low) <= std::min(z.real.high, 0.0);
+}
+
+}  // namespace
+
+/// One walk over the formula, on one box.
+class Survey::Pass {
+public:
+    Pass(const Survey& survey, const Box& s) : survey_(survey), s_(s) {}
+
+    /// Values matter only below a condition.
+    void visit(const Part& part) {
+        if (part.node->kind == Kind::factors && !part.conditions.empty()) {
+            for (std::size_t k = 0; k < part.operands.size(); ++k) {
+                part.conditions[k] ? void(divisor(part.operands[k], *part.conditions[k])) : visit(part.operands[k]);
+            }
+        } else if (!part.conditions.empty()) {
+            enclose(part);
+        } else {
+            for (const Part& operand : part.operands) visit(operand);
+        }
+    }
+
+    const Condition* failed = nullptr;
+
+private:
+    void check(bool holds, std::size_t condition) {
+        if (!holds && failed == nullptr && !survey_.waived_[condition]) failed = &survey_.conditions_[condition];
+    }
+
+    Enclosure inverse(const Enclosure& value, std::size_t condition) {
+        check(!value.may_vanish(), condition);
+        return pow(value, -1);
+    }
+
+    Enclosure divisor(const Part& part, std::size_t condition) { return inverse(enclose(part), condition); }
+
+    Box logarithm(const Enclosure& value, const Part& user) {
+        const std::optional<Box> found = value.principal_log();
+        if (!user.conditions.empty()) check(found.has_value(), *user.conditions[0]);
+        return found ? *found : Box{log(value.value()).real, {-4, 4}};
+    }
+
+    Enclosure enclose(const Part& part) {
+        if (failed != nullptr) return {};
+        if (part.constant) return *part.constant;
+        switch (part.node->kind) {
+            case Kind::terms:
+                return terms(part);
+            case Kind::factors:
+                return factors(part);
+            case Kind::power:
+                return power(part);
+            case Kind::call:
+                return call(part);
+            default:
+                return s_;
+        }
+    }
+
+    Enclosure terms(const Part& part) {
+        std::vector<Enclosure> values;
+        for (std::size_t k = 0; k < part.operands.size(); ++k) {
+            values.push_back(enclose(part.operands[k]));
+            if (part.node->inverted[k]) values.back() = values.back() * Box::exactly(-1);
+        }
+        return sum(values);
+    }
+
+    Enclosure factors(const Part& part) {
+        Enclosure product = Box::exactly(1);
+        for (std::size_t k = 0; k < part.operands.size(); ++k) {
+            const Enclosure value = enclose(part.operands[k]);
+            const bool is_checked = !part.conditions.empty() && part.conditions[k];
+            product = product * (is_checked               ? inverse(value, *part.conditions[k])
+                                 : part.node->inverted[k] ? pow(value, -1)
+                                                          : value);
+        }
+        return product;
+    }
+
+    Enclosure power(const Part& part) {
+        const Enclosure base = enclose(part.operands[0]);
+        if (part.operands.size() == 2) return exponential(enclose(part.operands[1]).value() * logarithm(base, part));
+        if (!part.conditions.empty()) check(!base.may_vanish(), *part.conditions[0]);
+        return pow(base, part.phase.factor.real());
+    }
+
+    Enclosure call(const Part& part) {
+        const Function function = part.node->function;
+        const Enclosure argument = enclose(part.operands.back());
+        const Phase z{part.phase.id, part.phase.factor, argument.value()};
+        const auto quotient = [&](Function above, Function below) {
+            return exponential_function(above, z) * inverse(exponential_function(below, z), *part.conditions[0]);
+        };
+        switch (function) {
+            case Function::sqrt:
+                return exponential(Box::exactly(0.5) * logarithm(argument, part));
+            case Function::log:
+                return logarithm(argument, part);
+            case Function::tan:
+                return quotient(Function::sin, Function::cos);
+            case Function::cot:
+                return quotient(Function::cos, Function::sin);
+            case Function::tanh:
+                return quotient(Function::sinh, Function::cosh);
+            case Function::besselk:
+                logarithm(argument * Box::around(z.factor), part);
+                return enclose_besselk(enclose(part.operands[0]).value(), z);
+            case Function::gamma:
+                check(!may_meet_pole_of_gamma(argument.value()), *part.conditions[0]);
+                [[fallthrough]];
+            case Function::erf:
+            case Function::erfc:
+                return special_function(function, argument.value());
+            default:
+                return exponential_function(function, z);
+        }
+    }
+
+    const Survey& survey_;
+    Enclosure s_;
+};
+
+Survey::Survey(const Expression& symbol) : root_(compile(symbol)) {}
+
+std::size_t Survey::require(Condition::Kind kind, const Expression& subject, const Expression& part) {
+    conditions_.push_back({kind, subject, part});
+    waived_.push_back(false);
+    return conditions_.size() - 1;
+}
+
+Survey::Part Survey::compile_argument(const Expression& node) {
+    // Constant factors move into the phase, so that cosh(2*s) and exp(-s) have the same argument.
+    const bool is_sign = node->kind == Kind::terms && node->operands.size() == 1;
+    const auto varies = [](const Expression& operand) { return !is_constant(*operand); };
+    const auto only = std::ranges::find_if(node->operands, varies);
+    const auto position = static_cast<std::size_t>(only - node->operands.begin());
+    if (is_sign || (node->kind == Kind::factors && std::ranges::count_if(node->operands, varies) == 1 &&
+                    !node->inverted[position])) {
+        Part inner = compile_argument(*only);
+        inner.phase.factor *= is_sign ? -1 : fold(constant_part(*node)).head;
+        return inner;
+    }
+    const long id = phase_ids_.emplace(node->span.text(), std::ssize(phase_ids_) + 1).first->second;
+    return {.node = node, .operands = {compile(node)}, .phase = {id, 1, {}}};
+}
+
+Survey::Part Survey::compile(const Expression& expression) {
+    using enum Condition::Kind;
+    const Node& node = *expression;
+    if (is_constant(node)) return {.node = expression, .constant = constant_box(node)};
+    Part part{expression};
+    if (const auto exponent = node.kind == Kind::power ? integer_exponent(node) : std::nullopt) {
+        part.operands = {compile(node.operands[0])};
+        part.phase.factor = *exponent;
+        if (*exponent < 0) part.conditions = {require(nonzero, node.operands[0], node.operands[0])};
+        return part;
+    }
+    const bool has_cut = node.kind == Kind::power || node.is(Function::sqrt) || node.is(Function::log);
+    const bool has_phase = node.kind == Kind::call && !has_cut && !node.is(Function::gamma) &&
+                           !node.is(Function::erf) && !node.is(Function::erfc);
+    for (std::size_t k = 0; k < node.operands.size(); ++k) {
+        const Expression& operand = node.operands[k];
+        if (has_phase && k + 1 == node.operands.size() && !is_constant(*operand)) {
+            Part argument = compile_argument(operand);
+            part.phase = argument.phase;
+            part.operands.push_back(std::move(argument.operands[0]));
+        } else {
+            part.operands.push_back(compile(operand));
+        }
+        if (node.kind != Kind::factors) continue;
+        part.conditions.emplace_back();
+        if (node.inverted[k] && !is_constant(*operand)) part.conditions.back() = require(nonzero, operand, operand);
+    }
+    if (has_cut || node.is(Function::besselk)) {
+        const Expression& z = node.kind == Kind::power ? node.operands.front() : node.operands.back();
+        if (!is_constant(*z)) part.conditions = {require(off_cut, z, expression)};
+    } else if (node.is(Function::tan) || node.is(Function::cot) || node.is(Function::tanh) ||
+               node.is(Function::gamma)) {
+        part.conditions = {require(no_pole, expression, expression)};
+    }
+    return part;
+}
+
+const Condition* Survey::doubt(const Box& s) const {
+    Pass pass(*this, s);
+    pass.visit(root_);
+    return pass.failed;
+}
+
+void Survey::waive(const Condition& condition) {
+    waived_[static_cast<std::size_t>(&condition - conditions_.data())] = true;
+}
+
+namespace {
+
+/// Where to cut: in the middle, or in that of the exponents where an interval spans many scales.
+double cut_point(Interval x, double scale) {
+    const Interval size = abs(x);
+    const double least = std::max(size.low, scale);
+    if (size.high < 16 * least) return x.middle();
+    return std::copysign(std::sqrt(least) * std::sqrt(size.high), x.middle());
+}
+
+}  // namespace
+
+std::optional<Cover::Stop> Cover::proceed(long& budget) {
+    while (!pending_.empty()) {
+        const Box box = pending_.back();
+        const auto holds_box = [&](const Disk& d) {
+            return std::abs(box.middle() - d.centre) + box.radius() <= d.radius;
+        };
+        const Condition* condition = std::ranges::any_of(excluded_, holds_box) ? nullptr : survey_.doubt(box);
+        if (condition != nullptr) {
+            if (box.radius() < 1e-9 * std::max(std::abs(box.middle()), scale_)) return Stop{condition, box.middle()};
+            if (--budget < 0) return Stop{condition, std::nullopt};
+        }
+        pending_.pop_back();
+        if (condition == nullptr) continue;
+        const auto side = box.real.width() >= box.imag.width() ? &Box::real : &Box::imag;
+        Box first = box;
+        Box second = box;
+        (first.*side).high = (second.*side).low = cut_point(box.*side, scale_);
+        pending_.insert(pending_.end(), {first, second});
+    }
+    return std::nullopt;
+}
+
+}  // namespace ttr::symbol

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ttr/symbol/enclosure.hpp"
+
+namespace ttr::symbol {
+
+/// What a part of a symbol needs in order to be analytic.
+struct Condition {
+    enum class Kind {
+        nonzero,
+        off_cut,  ///< of (-infinity, 0]
+        no_pole,  ///< of tan, cot, tanh or gamma
+    };
+    Kind kind;
+    /// The divisor, or the argument with the cut, or the function with the poles.
+    formula::Expression subject;
+    /// What to show the user.
+    formula::Expression part;
+};
+
+/// Proves a symbol analytic on boxes of s, by enclosing the subject of each of its conditions.
+class Survey {
+public:
+    explicit Survey(const formula::Expression& symbol);
+
+    /// The innermost condition that may fail on the box, or null if the symbol is analytic there.
+    [[nodiscard]] const Condition* doubt(const Box& s) const;
+    /// The condition is known to hold by other means.
+    void waive(const Condition& condition);
+
+private:
+    struct Part {
+        formula::Expression node;
+        std::vector<Part> operands{};
+        std::optional<Box> constant{};
+        /// Of the argument of a function: it is this factor times the only operand.
+        Phase phase{};
+        /// One for each operand of a product, or else at most one. An index into `conditions_`.
+        std::vector<std::optional<std::size_t>> conditions{};
+    };
+    class Pass;
+
+    Part compile(const formula::Expression& node);
+    Part compile_argument(const formula::Expression& node);
+    std::size_t require(Condition::Kind kind, const formula::Expression& subject, const formula::Expression& part);
+
+    std::vector<Condition> conditions_;
+    std::vector<bool> waived_;
+    std::map<std::string, long> phase_ids_;
+    Part root_;
+};
+
+struct Disk {
+    std::complex<double> centre;
+    double radius = 0;
+};
+
+/// Halves a box until the symbol is proved analytic on each piece, or a piece is too small to go on.
+class Cover {
+public:
+    struct Stop {
+        const Condition* condition;
+        /// A point that the condition probably fails at. Empty if the budget ran out first.
+        std::optional<std::complex<double>> point;
+    };
+
+    /// Pieces are resolved to 1e-9 of the larger of |s| and `scale`.
+    Cover(const Survey& survey, const Box& region, double scale) : survey_(survey), pending_{region}, scale_(scale) {}
+
+    /// Empty once all is covered. After a stop it goes on from there; pieces on the right come first.
+    [[nodiscard]] std::optional<Stop> proceed(long& budget);
+    /// The caller has dealt with this part of the region.
+    void exclude(const Disk& disk) { excluded_.push_back(disk); }
+
+private:
+    const Survey& survey_;
+    std::vector<Box> pending_;
+    double scale_;
+    std::vector<Disk> excluded_;
+};
+
+}  // namespace ttr::symbol

@@ -1,0 +1,3 @@
+unit_tests += {'solution': files(
+  'discrete.cpp',
+)}
