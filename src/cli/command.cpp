@@ -60,11 +60,24 @@ void declare(CLI::App& app, const Option& option) {
     }
 }
 
-/// Moves the positional words behind "--", where a formula such as "-1 = cos(pi)" is not taken for an option.
-std::vector<std::string> options_first(const Command& command, const std::vector<std::string>& words) {
-    std::vector<std::string> options;
+/// Gives the words without dashes to the positional options, in their order.
+void assign_positional(const Command& command, const std::vector<std::string>& words, Arguments::Values& values) {
+    auto word = words.begin();
+    for (const Option& option : command.options) {
+        if (is_dashed(option.name) || word == words.end()) continue;
+        const auto end = option.occurs == Occurs::repeated ? words.end() : word + 1;
+        values[option.name].assign(word, end);
+        word = end;
+    }
+    if (word != words.end())
+        throw InputError(fmt::format("'{}' was not expected. See '{}'.", *word, help_line(command)));
+}
+
+/// Each value arrives as it was typed. CLI11's parser would take "-1 = cos(pi)" for an option and "[1,2]" for a list.
+Arguments parse(const Command& command, const std::vector<std::string>& words) {
+    Arguments::Values values;
+    for (const Option& option : command.options) values[option.name] = {};
     std::vector<std::string> positional;
-    std::vector<std::string> seen;
     for (auto word = words.begin(); word != words.end(); ++word) {
         if (*word == "--") {
             positional.insert(positional.end(), word + 1, words.end());
@@ -76,24 +89,28 @@ std::vector<std::string> options_first(const Command& command, const std::vector
         }
         const std::size_t equals = word->find('=');
         const Option& option = find_named(command.options, word->substr(0, equals), "option", help_line(command));
-        if (option.occurs != Occurs::repeated && std::find(seen.begin(), seen.end(), option.name) != seen.end()) {
+        std::vector<std::string>& given = values[option.name];
+        if (option.occurs != Occurs::repeated && !given.empty()) {
             throw InputError(option.name + " is given twice. Keep one.");
         }
-        seen.push_back(option.name);
-        options.push_back(option.name);
         if (option.placeholder.empty()) {
             if (equals != std::string::npos) throw InputError(option.name + " takes no value. Give it alone.");
+            given.emplace_back();
         } else if (equals != std::string::npos) {
-            options.push_back(word->substr(equals + 1));
+            given.push_back(word->substr(equals + 1));
         } else if (word + 1 != words.end() && !is_dashed(word[1])) {
-            options.push_back(*++word);
+            given.push_back(*++word);
         } else {
             throw InputError(fmt::format("{0} needs a value. Write {0} {1}.", option.name, option.placeholder));
         }
     }
-    if (!positional.empty()) options.emplace_back("--");
-    options.insert(options.end(), positional.begin(), positional.end());
-    return options;
+    assign_positional(command, positional, values);
+    for (const Option& option : command.options) {
+        if (option.occurs == Occurs::required && values[option.name].empty()) {
+            throw InputError(fmt::format("{} is required. See '{}'.", option.name, help_line(command)));
+        }
+    }
+    return Arguments(std::move(values));
 }
 
 int run(const Command& command, const std::vector<std::string>& words) {
@@ -107,21 +124,7 @@ int run(const Command& command, const std::vector<std::string>& words) {
         io::Output().write(help + "\n\nExample:\n" + command.example + '\n');
         return exit_yes;
     }
-
-    std::vector<std::string> stack = options_first(command, words);
-    std::reverse(stack.begin(), stack.end());
-    try {
-        app.parse(stack);
-    } catch (const CLI::ParseError& error) {
-        throw InputError(fmt::format("{}. See '{}'.", error.what(), help_line(command)));
-    }
-    for (const std::string& extra : app.remaining()) {
-        if (extra != "--") throw InputError(fmt::format("'{}' was not expected. See '{}'.", extra, help_line(command)));
-    }
-
-    Arguments::Values values;
-    for (const Option& option : command.options) values[option.name] = app.get_option(option.name)->results();
-    return command.run(Arguments(std::move(values)));
+    return command.run(parse(command, words));
 }
 
 }  // namespace
