@@ -2,6 +2,7 @@ unit_tests += {'number': files(
   'ball.cpp',
   'cosine_zeros.cpp',
   'decimal.cpp',
+  'factors.cpp',
   'rational.cpp',
   'real.cpp',
 )}

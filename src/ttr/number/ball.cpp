@@ -5,6 +5,8 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "ttr/number/work_limit.hpp"
+
 namespace ttr {
 namespace {
 
@@ -56,6 +58,9 @@ std::optional<int> Ball::sign() const {
 }
 
 std::optional<Rational> Ball::only_integer() const {
+    if (!is_finite() || mag_cmp_2exp_si(arb_radref(&value_), 0) >= 0) return std::nullopt;
+    // A power of 2 is a short ball at any size, and GMP aborts on its digits.
+    require_affordable_bits(static_cast<double>(arf_abs_bound_lt_2exp_si(arb_midref(&value_))));
     Rational integer;
     return arb_get_unique_fmpz(fmpq_numref(integer.raw()), &value_) != 0 ? std::optional(integer) : std::nullopt;
 }

@@ -197,18 +197,23 @@ MultiPolynomial::Factors MultiPolynomial::factor() const {
     if (total == 1 || total > max_degree || length(value_) > max_length || coefficient_bits(value_) > max_bits) {
         return result;
     }
-    fmpq_mpoly_factor_t found;
-    fmpq_mpoly_factor_init(found, ring());
-    if (fmpq_mpoly_factor(found, &value_, ring()) != 0) {
-        result.powers.resize(fmpq_mpoly_factor_length(found, ring()));
+    // Not fmpq_mpoly_factor. From three variables on it guesses the factors' leading coefficients, and before FLINT 3.2
+    // it aborts if a guess is no multiple of that of the factor's image. Zassenhaus's method makes no guess.
+    const fmpz_mpoly_ctx_struct* const integers = ring()->zctx;
+    fmpz_mpoly_factor_t found;
+    fmpz_mpoly_factor_init(found, integers);
+    if (fmpz_mpoly_factor_zassenhaus(found, value_.zpoly, integers) != 0) {
+        result.powers.resize(fmpz_mpoly_factor_length(found, integers));
         for (long k = 0; k < std::ssize(result.powers); ++k) {
             auto& [base, multiplicity] = result.powers[k];
-            fmpq_mpoly_factor_get_base(&base.value_, found, k, ring());
+            fmpz_mpoly_factor_get_base(base.value_.zpoly, found, k, integers);
+            fmpq_one(base.value_.content);
+            fmpq_mpoly_reduce(&base.value_, ring());
             fmpq_mpoly_make_monic(&base.value_, &base.value_, ring());
-            multiplicity = fmpq_mpoly_factor_get_exp_si(found, k, ring());
+            multiplicity = fmpz_mpoly_factor_get_exp_si(found, k, integers);
         }
     }
-    fmpq_mpoly_factor_clear(found, ring());
+    fmpz_mpoly_factor_clear(found, integers);
     return result;
 }
 

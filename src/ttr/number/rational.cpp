@@ -185,43 +185,4 @@ std::optional<Rational> exact_root(const Rational& value, long degree) {
     return pow(root, degree) == value ? std::optional(root) : std::nullopt;
 }
 
-namespace {
-
-/// Takes the factors out of FLINT's list, and clears it.
-std::vector<PrimePower> take_factors(fmpz_factor_t factors) {
-    std::vector<PrimePower> result(static_cast<std::size_t>(factors->num));
-    for (std::size_t k = 0; k < result.size(); ++k) {
-        fmpz_set(fmpq_numref(result[k].prime.raw()), factors->p + k);
-        result[k].exponent = static_cast<long>(factors->exp[k]);
-    }
-    fmpz_factor_clear(factors);
-    std::ranges::sort(result, {}, &PrimePower::prime);
-    return result;
-}
-
-}  // namespace
-
-std::vector<PrimePower> prime_factors(const Rational& integer) {
-    fmpz_factor_t factors;
-    fmpz_factor_init(factors);
-    fmpz_factor(factors, fmpq_numref(integer.raw()));
-    return take_factors(factors);
-}
-
-std::optional<std::vector<PrimePower>> quick_prime_factors(const Rational& integer) {
-    constexpr long max_bits = 10'000;
-    constexpr long max_prime_bits = 256;
-    if (integer.to_long()) return prime_factors(integer);
-    if (integer.bits() > max_bits) return std::nullopt;
-    fmpz_factor_t factors;
-    fmpz_factor_init(factors);
-    const long sought_bits = integer.bits() <= max_prime_bits ? 48 : 15;
-    fmpz_factor_smooth(factors, fmpq_numref(integer.raw()), sought_bits, 0);
-    std::vector<PrimePower> found = take_factors(factors);
-    const auto is_prime = [](const PrimePower& factor) {
-        return factor.prime.bits() <= max_prime_bits && fmpz_is_prime(fmpq_numref(factor.prime.raw())) == 1;
-    };
-    return std::ranges::all_of(found, is_prime) ? std::optional(std::move(found)) : std::nullopt;
-}
-
 }  // namespace ttr
