@@ -6,7 +6,6 @@
 #include <numbers>
 
 #include "ttr/io/json.hpp"
-#include "ttr/method/input.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -14,14 +13,15 @@ namespace {
 using io::Json;
 using method::Analysis;
 using method::Roots;
+using verify::MethodReport;
 using Depth = method::Witness::Depth;
 
 std::string row(std::string_view label, std::string_view value) {
     return fmt::format("{:16}{}\n", label, value);
 }
 
-std::string_view fault(Roots roots) {
-    return roots == Roots::outside ? "a root outside the unit circle" : "a repeated root on the unit circle";
+std::string yes_unless(const std::string& why_not) {
+    return why_not.empty() ? "yes" : "no: " + why_not;
 }
 
 /// As a list such as --alpha takes.
@@ -58,7 +58,7 @@ std::string ttr_rows(const method::TtrForm& form) {
                                        form.excess.negative ? "below" : "above", form.optimal_c2.text()));
 }
 
-Json witness_json(const StabilityReport& report) {
+Json witness_json(const MethodReport& report) {
     const Analysis& analysis = report.analysis;
     if (!analysis.witness && analysis.common_roots == Roots::stable) return {};
     Json json = Json::object();
@@ -84,13 +84,18 @@ plot::Curve curve(std::string name, const method::Region::Path& path, plot::Draw
 
 }  // namespace
 
-std::string stability_text(const StabilityReport& report) {
+std::string stability_text(const MethodReport& report) {
     const Analysis& analysis = report.analysis;
     std::string text = fmt::format("Stability of {}\n", report.name);
-    text += row("consistent", analysis.order > 0 ? "yes" : "no");
+    text += row("consistent", yes_unless(analysis.why_inconsistent()));
+    if (analysis.order_if_reversed > 0) {
+        text +=
+            row("", fmt::format("The lists reversed are a consistent method of order {}.", analysis.order_if_reversed));
+        text += row("", "--alpha and --beta take the oldest value first.");
+    }
     text += row("order", std::to_string(analysis.order));
     if (analysis.error_constant) text += row("error constant", analysis.error_constant->text());
-    text += row("zero-stable", analysis.is_zero_stable() ? "yes" : fmt::format("no: rho has {}", fault(analysis.rho)));
+    text += row("zero-stable", yes_unless(analysis.why_not_zero_stable()));
     text += row("A-stable", analysis.is_a_stable() ? "yes" : "no");
     text += row("A(alpha) angle", angle_text(analysis));
     if (analysis.witness) text += witness_rows(*analysis.witness, report.digits);
@@ -99,18 +104,21 @@ std::string stability_text(const StabilityReport& report) {
                                                  fmt::join(oldest_first(analysis.common_factor), ",")));
     }
     if (analysis.common_roots != Roots::stable) {
-        text += row("", fmt::format("It has {}, so no step size is stable.", fault(analysis.common_roots)));
+        text += row("", fmt::format("It has {}, so no step size is stable.", method::fault_of(analysis.common_roots)));
         if (analysis.delta_is_a_stable) text += row("", "Without it, the method is A-stable.");
     }
     if (analysis.ttr_form) text += ttr_rows(*analysis.ttr_form);
     return text + row("rests on", report.evidence);
 }
 
-std::string stability_json(const StabilityReport& report) {
+std::string stability_json(const MethodReport& report) {
     const Analysis& analysis = report.analysis;
     Json json = Json::object({{"method", report.name}, {"order", analysis.order}});
     json.set("error_constant", analysis.error_constant ? Json(analysis.error_constant->text()) : Json());
+    if (analysis.order == 0) json.set("why_inconsistent", analysis.why_inconsistent());
+    if (analysis.order_if_reversed > 0) json.set("order_if_reversed", analysis.order_if_reversed);
     json.set("zero_stable", analysis.is_zero_stable());
+    if (!analysis.is_zero_stable()) json.set("why_not_zero_stable", analysis.why_not_zero_stable());
     json.set("a_stable", analysis.is_a_stable());
     json.set("alpha_degrees", analysis.angle ? Json(analysis.angle->degrees.text()) : Json());
     if (!analysis.is_a_stable()) json.set("witness", witness_json(report));
@@ -121,24 +129,11 @@ std::string stability_json(const StabilityReport& report) {
                                            {"excess", form->excess.text()}}));
     }
     json.set("evidence", report.evidence);
-    json.set("warnings", stability_warnings(report));
+    json.set("warnings", analysis.warnings);
     return json.dump();
 }
 
-std::vector<std::string> stability_warnings(const StabilityReport& report) {
-    const Analysis& analysis = report.analysis;
-    std::vector<std::string> warnings;
-    const auto missing = [&](std::string_view what) {
-        warnings.push_back(fmt::format("{} was not found in {} s; the verdicts stand. Use fewer steps or digits.", what,
-                                       method::max_seconds));
-    };
-    if (!analysis.angle) missing("the A(alpha) angle");
-    if (!analysis.delta_is_a_stable && !analysis.witness) missing("a witness");
-    if (analysis.witness && analysis.witness->depth == Depth::unknown) missing("the lowest value of Re delta");
-    return warnings;
-}
-
-plot::Figure stability_figure(const StabilityReport& report, const method::Region& region) {
+plot::Figure stability_figure(const MethodReport& report, const method::Region& region) {
     constexpr int blue = 0;
     constexpr int grey = 2;
     constexpr int red_dashes = 4;

@@ -138,6 +138,31 @@ class Stability(ProgramTest):
         self.refuses("stability", "--method", "tr", "--digits", 0, saying="--digits")
         self.refuses("stability", "--delta", "1e400*(1-z)", "--plot", "a.svg", "--output", "a.txt", saying="too large")
 
+    def test_each_failure_of_zero_stability_has_its_own_cause(self) -> None:
+        causes = {"leading": "leading coefficient", "outside": "outside the unit circle", "repeated": "repeated root"}
+        for alpha, beta, expected in [("-1,1,0", "0,0,1", {"leading"}), ("-1,1,0,0", "0,0,1,0", {"leading"}),
+                                      ("2,-3,1,0", "0,0,0,1", {"leading", "outside"}),
+                                      ("1,-2,1,0", "0,0,0,1", {"leading", "repeated"}),
+                                      ("-5,4,1", "2,4,0", {"outside"}), ("1,-2,1", "0,0,1", {"repeated"})]:
+            why = self.json("stability", "--alpha", alpha, "--beta", beta, code=1)["why_not_zero_stable"]
+            self.assertEqual({name for name, words in causes.items() if words in why}, expected, alpha)
+            self.assertIn(why, self.ttr("stability", "--alpha", alpha, "--beta", beta, code=1).stdout)
+        self.assertTrue(self.json("stability", "--alpha", "-1,1,0", "--beta", "0,1,0")["zero_stable"])
+        self.refuses("stability", "--alpha", "1,2", "--beta", "2,4", saying="alpha is a multiple of beta")
+        self.refuses("stability", "--alpha", "1", "--beta", "2", saying="one entry")
+
+    def test_lists_in_the_wrong_order_are_pointed_out(self) -> None:
+        for alpha, beta, order in [("1,4,-5", "0,4,2", 3), ("3/2,-2,1/2", "1,0,0", 2), ("1,-1", "1/2,1/2", 2),
+                                   ("1,-1,0", "0,3/2,-1/2", 2), ("0,1,-1,0", "0,1,0,0", 1)]:
+            result = self.json("stability", "--alpha", alpha, "--beta", beta, code=1)
+            self.assertEqual((result["order"], result["order_if_reversed"]), (0, order))
+            self.assertIn(f"reversed are a consistent method of order {order}",
+                          self.ttr("stability", "--alpha", alpha, "--beta", beta, code=1).stdout)
+        for alpha, why in [("-1,2", "rho(1) is not 0"), ("-2,2", "rho'(1) is not sigma(1)")]:
+            result = self.json("stability", "--alpha", alpha, "--beta", "0,1")
+            self.assertEqual(result["why_inconsistent"], why)
+            self.assertNotIn("order_if_reversed", result)
+
 
 if __name__ == "__main__":
     main()

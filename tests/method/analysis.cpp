@@ -6,6 +6,8 @@
 #include <cmath>
 #include <numbers>
 #include <random>
+#include <string>
+#include <vector>
 
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
@@ -210,6 +212,29 @@ TEST_CASE("the picture shows a point as stable just if the exact root condition 
 TEST_CASE("a pole too faint for doubles is refused, not drawn wrongly") {
     const Method method = Method::from_delta("1-z-1e-30*(1-z^2)/(1+z^2)");
     CHECK_THROWS_AS(stability_region(method, analyse(method, 5)), InputError);
+}
+
+TEST_CASE("a stage that runs out of time leaves a warning, and the verdicts stand") {
+    const Method bdf3 = Method::named("bdf3");
+    CHECK(analyse(bdf3).warnings.empty());
+    const auto without = [&](const Seconds& seconds, const std::vector<std::string>& missing) {
+        const Analysis analysis = analyse(bdf3, default_digits, seconds);
+        CHECK(analysis.order == 3);
+        CHECK(analysis.is_zero_stable());
+        CHECK_FALSE(analysis.is_a_stable());
+        REQUIRE(analysis.warnings.size() == missing.size());
+        for (std::size_t k = 0; k < missing.size(); ++k) CHECK(analysis.warnings[k].starts_with(missing[k]));
+        return analysis;
+    };
+    CHECK_FALSE(without({.angle = 0}, {"the A(alpha) angle"}).angle);
+    const std::optional<Witness> shallow = without({.lowest_point = 0}, {"the lowest value"}).witness;
+    CHECK((shallow && shallow->depth == Witness::Depth::unknown && shallow->real_delta < 0));
+    CHECK_FALSE(without({.lowest_point = 0, .any_witness = 0}, {"the lowest value", "a witness"}).witness);
+}
+
+TEST_CASE("verdicts that run out of time are refused") {
+    CHECK_THROWS_WITH_AS(analyse(Method::named("bdf3"), default_digits, {.verdicts = 0}),
+                         doctest::Contains("could not be decided"), InputError);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <string_view>
 
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
@@ -42,18 +43,26 @@ Analysis of_optimal(int J, int digits) {
     return result;
 }
 
-/// A power of zeta in both lists only shifts the index of the recurrence.
+/// Divides out the power of zeta, which is no root. In both lists, it only shifts the index of the recurrence.
 Polynomial without_shift(const Polynomial& factor) {
     long shift = 0;
     while (factor.coefficient(shift).is_zero()) ++shift;
     return factor / (factor.coefficient(shift) * Polynomial::monomial(shift));
 }
 
+/// zeta^degree p(1/zeta)
+Polynomial reversed(const Polynomial& p, long degree) {
+    std::vector<Rational> coefficients = p.coefficients();
+    coefficients.resize(static_cast<std::size_t>(degree) + 1);
+    std::ranges::reverse(coefficients);
+    return Polynomial(coefficients);
+}
+
 /// False if the time ran out.
 template <class Work>
-bool in_time(Work work) {
+bool in_time(double seconds, Work work) {
     try {
-        const TimeLimit limit(max_seconds);
+        const TimeLimit limit(seconds);
         work();
         return true;
     } catch (const TooExpensive&) {
@@ -78,7 +87,24 @@ Accuracy accuracy_of(const Polynomial& P, const Polynomial& Q) {
     }
 }
 
-Analysis analyse(const Method& method, int digits) {
+std::string fault_of(Roots roots) {
+    if (roots == Roots::stable) return "";
+    return roots == Roots::outside ? "a root outside the unit circle" : "a repeated root on the unit circle";
+}
+
+std::string Analysis::why_inconsistent() const {
+    if (order > 0) return "";
+    return std::string(common_factor.degree() > 0 ? "without the common factor, " : "") +
+           (keeps_constants ? "rho'(1) is not sigma(1)" : "rho(1) is not 0");
+}
+
+std::string Analysis::why_not_zero_stable() const {
+    std::string roots = rho == Roots::stable ? "" : "rho has " + fault_of(rho);
+    if (!lacks_leading_coefficient) return roots;
+    return "the leading coefficient of rho, that of the newest value, is 0" + (roots.empty() ? "" : ", and " + roots);
+}
+
+Analysis analyse(const Method& method, int digits, const Seconds& seconds) {
     const Definition& definition = method.definition();
     if (definition.optimal_order) return of_optimal(*definition.optimal_order, digits);
     const Polynomial& P = definition.numerator;
@@ -86,36 +112,53 @@ Analysis analyse(const Method& method, int digits) {
 
     Analysis result;
     AStability verdict;
-    const bool is_decided = in_time([&] {
+    const bool is_decided = in_time(seconds.verdicts, [&] {
         const Accuracy accuracy = accuracy_of(P, Q);
         result.order = accuracy.order;
         if (accuracy.order > 0) result.error_constant = round_to_digits(abs(accuracy.C), digits);
+        result.keeps_constants = P(Rational(1)).is_zero();
+        if (accuracy.order == 0 && definition.has_lists) {
+            const long steps = std::max(P.degree(), Q.degree());
+            result.order_if_reversed = accuracy_of(reversed(P, steps), reversed(Q, steps)).order;
+        }
+        result.lacks_leading_coefficient = P.coefficient(0).is_zero();
         result.common_factor = without_shift(definition.common_factor);
         result.common_roots = locate_roots(result.common_factor);
         verdict = decide_a_stability(P, Q);
         // Where Re delta >= 0, its zeros are not in the disk, and are simple on the circle.
         const bool follows = verdict.holds() && result.common_factor.degree() == 0;
-        result.rho = follows ? Roots::stable : locate_roots(P * result.common_factor);
+        result.rho = follows ? Roots::stable : locate_roots(without_shift(P) * result.common_factor);
     });
     if (!is_decided) {
         throw InputError(
             fmt::format("the method's stability could not be decided in {} s. Use fewer steps, or coefficients with "
                         "fewer digits.",
-                        max_seconds));
+                        seconds.verdicts));
     }
     result.delta_is_a_stable = verdict.holds();
     if (Q.degree() == 0 && result.order >= 2) result.ttr_form = ttr_form_of(P, digits);
 
+    const auto attempt = [&](std::string_view what, double limit, const auto& work) {
+        if (in_time(limit, work)) return true;
+        result.warnings.push_back(
+            fmt::format("{} was not found in {} s; the verdicts stand. Use fewer steps or digits.", what, limit));
+        return false;
+    };
+    const bool has_large_root = result.rho == Roots::outside || result.lacks_leading_coefficient;
     if (result.is_a_stable()) {
         result.angle = {round_to_digits(Rational(90), digits)};
-    } else if (result.common_roots != Roots::stable || result.rho == Roots::outside || !verdict.negative_cosine) {
+    } else if (result.common_roots != Roots::stable || has_large_root || !verdict.negative_cosine) {
         // A root outside stays there for all small steps. Without a negative cosine, all of Re z < 0 is unstable.
         result.angle = Angle{};
     } else {
-        in_time([&] { result.angle = stability_angle(P, Q, digits); });
+        attempt("the A(alpha) angle", seconds.angle, [&] { result.angle = stability_angle(P, Q, digits); });
     }
-    if (!verdict.holds() && !in_time([&] { result.witness = find_deepest_witness(P, Q, verdict); })) {
-        if (verdict.negative_cosine) in_time([&] { result.witness = find_witness(P, Q, verdict); });
+    if (verdict.holds()) return result;
+    const auto lowest = [&] { result.witness = find_deepest_witness(P, Q, verdict); };
+    if (!verdict.negative_cosine) {
+        attempt("a witness", seconds.lowest_point, lowest);
+    } else if (!attempt("the lowest value of Re delta", seconds.lowest_point, lowest)) {
+        attempt("a witness", seconds.any_witness, [&] { result.witness = find_witness(P, Q, verdict); });
     }
     return result;
 }

@@ -18,6 +18,8 @@ struct Definition {
     Polynomial denominator;
     /// What was cancelled from the lists alpha and beta. It leaves delta alone, but zero-stability depends on it.
     Polynomial common_factor = 1;
+    /// Whether it was given as those lists.
+    bool has_lists = false;
 
     /// Method::is_a_stable() keeps its answer here, for all copies and threads.
     mutable std::optional<bool> a_stable;

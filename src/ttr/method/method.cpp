@@ -21,7 +21,7 @@ constexpr int max_ttr_order = 10'000;
 constexpr int max_bdf_order = 6;
 constexpr const char* unnamed = "the given method";
 
-std::shared_ptr<const Definition> define(std::string name, const Quotient& delta, Polynomial common_factor = 1) {
+std::shared_ptr<Definition> define(std::string name, const Quotient& delta, Polynomial common_factor = 1) {
     if (delta.degree() == 0) {
         throw InputError(
             "delta does not depend on z, so it is no multistep method. "
@@ -122,7 +122,15 @@ Method Method::from_alpha_beta(std::string_view alpha, std::string_view beta) {
     const Polynomial above = newest_first(alphas, "alpha");
     const Polynomial below = newest_first(betas, "beta");
     const Quotient delta(above, below);
-    return Method(define(unnamed, delta, below / delta.denominator()));
+    if (delta.degree() == 0) {
+        throw InputError(fmt::format(
+            "{}, so delta does not depend on z, and it is no multistep method. "
+            "BDF1, for one, has alpha = -1,1 and beta = 0,1.",
+            alphas.size() == 1 ? "the lists have one entry and so no step" : "alpha is a multiple of beta"));
+    }
+    const auto definition = define(unnamed, delta, below / delta.denominator());
+    definition->has_lists = true;
+    return Method(definition);
 }
 
 const std::string& Method::name() const {
