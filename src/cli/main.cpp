@@ -4,6 +4,7 @@
 #include <new>
 
 #include "cli/commands.hpp"
+#include "cli/exhaustion.hpp"
 #include "ttr/cq/simd.hpp"
 #include "ttr/error.hpp"
 
@@ -11,6 +12,7 @@ int main(int argc, char** argv) {
     using namespace ttr::cli;
     std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, which cleans up after itself.
     try {
+        exit_cleanly_on_exhaustion();
         ttr::cq::instruction_set();  // A bad TTR_SIMD is bad input, and must not show as a failed claim.
         const std::vector<Command> commands{
             verify_command(),    check_command(),   coeffs_command(), tables_command(),
@@ -22,8 +24,7 @@ int main(int argc, char** argv) {
         std::cerr << "ttr: " << error.what() << '\n';
         return exit_bad_input;
     } catch (const std::bad_alloc&) {
-        std::cerr << "ttr: out of memory. Ask for a smaller problem or fewer digits.\n";
-        return exit_bad_input;
+        exit_out_of_memory();
     } catch (const std::exception& error) {
         std::cerr << "ttr: internal error: " << error.what() << '\n';
         return exit_no;

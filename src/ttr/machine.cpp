@@ -1,16 +1,20 @@
 #include "ttr/machine.hpp"
 
 #include <fmt/format.h>
+#include <pthread.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cmath>
+#include <ctime>
 #include <filesystem>
 #include <fstream>
 #include <limits>
 #include <string>
 #include <thread>
+#include <utility>
 
 #include "ttr/error.hpp"
 
@@ -44,6 +48,34 @@ double control_group_limit() {
     return limit;
 }
 
+double ulimit_of(int resource) {
+    rlimit limit{};
+    if (::getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return unlimited;
+    return static_cast<double>(limit.rlim_cur);
+}
+
+/// These limits count what is mapped already, the libraries included.
+double left_by_memory_ulimits() {
+    double bytes = unlimited;
+    for (const auto& [resource, key] : {std::pair(RLIMIT_AS, "VmSize:"), {RLIMIT_DATA, "VmData:"}}) {
+        const double limit = ulimit_of(resource);
+        if (limit == unlimited) continue;
+        const double used = 1024 * number_in("/proc/self/status", key);
+        bytes = std::min(bytes, std::max(0.0, limit - (used == unlimited ? 0 : used)));
+    }
+    return bytes;
+}
+
+std::string size_text(double bytes) {
+    const double mebibytes = bytes / (1 << 20);
+    return mebibytes < 1024 ? fmt::format("{:.0f} MiB", mebibytes) : fmt::format("{:.2f} GiB", mebibytes / 1024);
+}
+
+std::string time_text(double seconds) {
+    if (seconds > 5400) return fmt::format("{:.1f} hours", seconds / 3600);
+    return seconds < 120 ? fmt::format("{:.1f} s", seconds) : fmt::format("{:.0f} minutes", seconds / 60);
+}
+
 }  // namespace
 
 int available_cores() {
@@ -57,20 +89,47 @@ int available_cores() {
 double available_memory() {
     const double installed =
         static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::sysconf(_SC_PAGESIZE));
-    double bytes = std::min({installed, 1024 * number_in("/proc/meminfo", "MemAvailable:"), control_group_limit()});
-    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-        rlimit limit{};
-        if (::getrlimit(resource, &limit) == 0) bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-    }
-    return bytes;
+    return std::min({installed, 1024 * number_in("/proc/meminfo", "MemAvailable:"), control_group_limit(),
+                     left_by_memory_ulimits()});
 }
 
 void require_memory(double bytes, std::string_view mend) {
-    constexpr double gibibyte = 1024.0 * 1024 * 1024;
     const double available = available_memory();
     if (bytes <= available) return;
-    throw InputError(fmt::format("this needs about {:.2f} GiB of memory, but {:.2f} GiB are available. {}",
-                                 bytes / gibibyte, available / gibibyte, mend));
+    throw InputError(fmt::format("this needs about {} of memory, but {} are available. {}", size_text(bytes),
+                                 size_text(available), mend));
+}
+
+bool has_memory_ulimit() {
+    return std::min(ulimit_of(RLIMIT_AS), ulimit_of(RLIMIT_DATA)) < unlimited;
+}
+
+int affordable_threads(int wanted) {
+    if (wanted <= 1 || !has_memory_ulimit()) return wanted;
+    constexpr double share_for_stacks = 1.0 / 8;
+    pthread_attr_t defaults;
+    std::size_t stack = 1;
+    ::pthread_attr_init(&defaults);
+    ::pthread_attr_getstacksize(&defaults, &stack);
+    ::pthread_attr_destroy(&defaults);
+    const double stacks = std::floor(share_for_stacks * left_by_memory_ulimits() / static_cast<double>(stack));
+    return static_cast<int>(std::min<double>(wanted, 1 + stacks));
+}
+
+double used_seconds() {
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+}
+
+double available_seconds() {
+    return std::max(0.0, ulimit_of(RLIMIT_CPU) - used_seconds());
+}
+
+void require_time(double seconds, std::string_view mend, double limit) {
+    const double available = available_seconds();
+    if (seconds <= std::min(available, limit)) return;
+    throw InputError(fmt::format("this needs about {} of processor time, but {} {}. {}", time_text(seconds),
+                                 available < limit ? "ulimit -t leaves" : "the limit is",
+                                 time_text(std::min(available, limit)), mend));
 }
 
 }  // namespace ttr

@@ -4,10 +4,10 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <vector>
 
+#include "ttr/machine.hpp"
 #include "ttr/number/thread.hpp"
 
 namespace ttr {
@@ -33,7 +33,7 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
         }
     };
 
-    const std::size_t wanted = std::min(count, static_cast<std::size_t>(std::max(threads, 1)));
+    const std::size_t wanted = std::min(count, static_cast<std::size_t>(std::max(affordable_threads(threads), 1)));
     std::vector<std::thread> workers;
     workers.reserve(wanted);
     while (workers.size() + 1 < wanted) {
@@ -42,7 +42,7 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
                 work();
                 release_thread_caches();
             });
-        } catch (const std::system_error&) {
+        } catch (const std::exception&) {
             break;  // The system gives no more threads, and those that run can do all the work.
         }
     }

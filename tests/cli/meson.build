@@ -12,6 +12,7 @@ cli_tests = [
   'figures',
   'figures_latex',
   'frame',
+  'limits',
   'manual',
   'run',
   'stability',

@@ -6,10 +6,14 @@
 #include "ttr/audit/families.hpp"
 #include "ttr/audit/stages.hpp"
 #include "ttr/formula/parser.hpp"
+#include "ttr/machine.hpp"
 #include "ttr/parallel.hpp"
 
 namespace ttr::audit {
 namespace {
+
+/// Of one symbol with one method; measured for sqrt(s).
+constexpr double seconds_per_step = 3.5e-5;
 
 using Rows = std::vector<Row>;
 
@@ -91,6 +95,7 @@ double bytes_for(long steps) {
 
 Rows audit_grid(const Runner& runner, Extent extent, const Settings& settings) {
     std::vector<Job> jobs;
+    double all_steps = 0;
     for (const long order : ladder(extent.first_order, extent.last_order, 2)) {
         jobs.push_back({"coefficients", [&, order] { return audit_coefficients(runner, static_cast<int>(order)); }});
     }
@@ -102,16 +107,19 @@ Rows audit_grid(const Runner& runner, Extent extent, const Settings& settings) {
             jobs.push_back({activity, [&, steps] { return audit_delta(runner, method, steps); }});
             for (std::size_t f = 0; f < families.size(); ++f) {
                 if (!is_run(extent, steps, f, m, order_of(method))) continue;
+                all_steps += static_cast<double>(steps);
                 jobs.push_back(
                     {activity, [&, f, steps] { return audit_case(runner, case_of(families[f], method, steps)); }});
             }
         }
     }
+    require_time(all_steps * seconds_per_step, "Lower --max-steps, or leave out --full.");
     return run_all(jobs, settings);
 }
 
 Rows audit_problem(const Runner& runner, const certified::Problem& problem, const std::optional<symbol::Samples>& data,
                    const cq::Options& options) {
+    require_time(static_cast<double>(problem.steps) * seconds_per_step, "Take fewer steps.");
     const cq::Grid grid{problem.steps, (problem.dt * problem.steps).to_double()};
     Rows rows = audit_case(runner, {.problem = problem,
                                     .subject = "the given symbol",

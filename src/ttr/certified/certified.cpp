@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "ttr/certified/contour.hpp"
+#include "ttr/certified/cost.hpp"
 #include "ttr/certified/delta.hpp"
 #include "ttr/certified/exact.hpp"
 #include "ttr/certified/expansion.hpp"
@@ -20,7 +21,6 @@
 namespace ttr::certified {
 namespace {
 
-constexpr double most_seconds = 60;
 /// A value that this precision cannot tell from a singularity is taken for one.
 constexpr long most_point_precision = 1 << 13;
 
@@ -198,6 +198,10 @@ long largest_precision(std::span<const ComplexBall> values) {
 }
 
 }  // namespace
+
+long first_precision(long steps, int digits) {
+    return bits_for_digits(digits) + first_guard(steps + 1);
+}
 
 RoundedWeights rounded_weights(const Problem& problem, int digits) {
     limits::require_digits(digits);

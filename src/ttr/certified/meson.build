@@ -2,6 +2,7 @@ uses = [method_dep]
 certified = static_library('certified',
   'certified.cpp',
   'contour.cpp',
+  'cost.cpp',
   'delta.cpp',
   'exact.cpp',
   'expansion.cpp',

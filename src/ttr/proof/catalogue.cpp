@@ -6,6 +6,8 @@
 #include <iterator>
 
 #include "ttr/error.hpp"
+#include "ttr/proof/cost.hpp"
+#include "ttr/proof/needs.hpp"
 #include "ttr/suggest.hpp"
 
 namespace ttr::proof {
@@ -34,7 +36,9 @@ std::vector<Claim> Catalogue::select(const std::vector<std::string>& ids) const 
 }
 
 Report Catalogue::run(const std::vector<std::string>& ids, const RunSettings& settings) const {
-    Report report{settings, run_claims(select(ids), settings, claims), {}};
+    const std::vector<Claim> selected = select(ids);
+    require_feasible(with_needs(selected, claims), settings);
+    Report report{settings, run_claims(selected, settings, claims), {}};
     report.settings.progress = nullptr;  // The report may outlive what that refers to.
     if (ids.empty()) report.citations = citations;
     return report;

@@ -27,6 +27,7 @@ struct Catalogue {
     /// Each once, in the catalogue's order.
     [[nodiscard]] std::vector<Claim> select(const std::vector<std::string>& ids) const;
     /// Runs them and what they need. Only the report on everything lists the citations.
+    /// Throws InputError if that is not expected to finish in the time and the memory that there are.
     [[nodiscard]] Report run(const std::vector<std::string>& ids, const RunSettings& settings) const;
 };
 

@@ -1,6 +1,7 @@
 #include "ttr/proof/jobs.hpp"
 
 #include <mutex>
+#include <new>
 
 #include "ttr/number/work_limit.hpp"
 #include "ttr/parallel.hpp"
@@ -32,6 +33,8 @@ Proof attempt_proof(const formula::Statement& statement) {
     try {
         const TimeLimit limit(seconds);
         return prove(statement, lowest_order);
+    } catch (const std::bad_alloc&) {
+        throw;  // It says nothing about the claim.
     } catch (const std::exception& error) {
         Proof nothing;
         nothing.gap = {lowest_order, std::string("error: ") + error.what()};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <new>
 
 #include "ttr/formula/mutate.hpp"
 #include "ttr/formula/parser.hpp"
@@ -25,6 +26,8 @@ public:
             const TimeLimit limit(seconds_for_one_order);
             Order& shared = orders_.try_emplace(order, order).first->second;
             return evidence == Evidence::enclosed ? shared.enclose(statement) : shared.decide(statement);
+        } catch (const std::bad_alloc&) {
+            throw;  // It says nothing about the claim.
         } catch (const std::exception& error) {
             orders_.erase(order);  // Its caches may be half written.
             return Finding::undecided(error.what());

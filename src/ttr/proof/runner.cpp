@@ -4,6 +4,7 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <new>
 #include <set>
 #include <stdexcept>
 
@@ -29,6 +30,8 @@ template <class Run>
 Result guarded(const Run& run) {
     try {
         return {run(), false};
+    } catch (const std::bad_alloc&) {
+        throw;  // It says nothing about the claim.
     } catch (const std::exception& error) {
         return {Finding::undecided(std::string("error: ") + error.what()), true};
     } catch (...) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ttr/certified/cost.hpp"
 #include "ttr/cq/problem.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/machine.hpp"
@@ -22,6 +23,8 @@ void require_room(const Problem& problem, bool is_complex, const Settings& setti
     require_memory(std::max(cq::bytes_for(problem.grid(), is_complex) + steps * sizeof(double),
                             numbers * (2 * sizeof(double) + settings.bytes_per_number)),
                    "Take fewer steps.");
+    constexpr double least_seconds_per_step = 1e-7;
+    require_time(steps * least_seconds_per_step, "Take fewer steps.");
 }
 
 /// Where the symbol's text left a singularity open, the certified sum decides, if it is affordable.
@@ -84,6 +87,7 @@ Outcome solve(const Problem& problem, Data data, const Settings& settings) {
 CertifiedOutcome certified_weights(const Problem& problem, int digits) {
     // Both parts of each weight, as a Decimal and again as text.
     require_memory(static_cast<double>(problem.steps) * 4 * (digits + 64), "Lower --steps or --digits.");
+    certified::require_feasible({problem.symbol, problem.method, problem.steps, problem.dt()}, digits);
     CertifiedOutcome outcome;
     try {
         outcome.weights =

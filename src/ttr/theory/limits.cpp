@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "ttr/error.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::limits {
 
@@ -26,6 +29,7 @@ void require_exact_order(int order) {
         throw InputError(fmt::format("J = {} is past the limit of {} for exact values; ask for digits instead", order,
                                      max_exact_order));
     }
+    require_time(2e-9 * std::pow(order, 3), "Lower J, or ask for digits instead.");
 }
 
 void require_digits(int digits) {
@@ -43,6 +47,10 @@ void require_size(int order, Basis basis, int digits) {
             fmt::format("{} values of {} digits are past the limit of {} digits in all; ask for at most {} digits",
                         count, digits, max_total_digits, max_total_digits / count));
     }
+    // Fitted to measurements, as docs/limits.md says. The basis c works with about 0.77 J more digits.
+    const double extra = basis == Basis::c ? 1.6e-10 * std::pow(0.77 * order, 1.46) : 0;
+    require_time(static_cast<double>(count) * (2e-6 + 9e-10 * std::pow(digits, 1.46) + extra),
+                 "Lower J or the digits.");
 }
 
 }  // namespace ttr::limits
