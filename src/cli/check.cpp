@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 
 #include "cli/commands.hpp"
@@ -15,7 +14,6 @@
 #include "ttr/io/output.hpp"
 #include "ttr/io/terminal.hpp"
 #include "ttr/io/text_file.hpp"
-#include "ttr/number/work_limit.hpp"
 #include "ttr/parallel.hpp"
 
 namespace ttr::cli {
@@ -26,10 +24,9 @@ using proof::CheckResult;
 using proof::CheckSettings;
 using Kind = CheckResult::Kind;
 
-constexpr Orders default_orders{2, 64};
-constexpr int max_order = 1'000'000;
-constexpr int default_seconds = 5;
-constexpr int max_seconds = 86'400;
+constexpr CheckSettings defaults;
+constexpr Orders default_orders{defaults.first_order, defaults.last_order};
+constexpr int default_seconds = static_cast<int>(defaults.seconds);
 constexpr std::size_t max_file_bytes = 1U << 20U;
 
 std::vector<std::string> formats() {
@@ -81,26 +78,11 @@ void check_all(std::vector<Entry>& entries, const CheckSettings& settings, int t
         progress.show(done, entries.size(), entry.statement.left->span.excerpt());
         try {
             entry.result = proof::check(entry.statement, settings);
-        } catch (const TooExpensive& error) {
-            const bool is_late = std::string_view(error.what()).find("time limit") != std::string_view::npos;
-            throw InputError(fmt::format("{}too much work: {}. Use smaller numbers or --orders{}.", entry.place,
-                                         error.what(), is_late ? ", or a longer --time-limit" : ""));
+        } catch (const InputError& error) {
+            throw InputError(entry.place + error.what());
         }
         ++done;
     });
-}
-
-std::string_view name_of(Kind kind) {
-    constexpr std::array names{"proved", "holds", "refuted", "undefined", "undecided"};
-    return names.at(static_cast<std::size_t>(kind));
-}
-
-std::vector<std::string> lemmas_of(const CheckResult& result) {
-    std::vector<std::string> names;
-    for (const proof::Lemma lemma : result.proof.lemmas) {
-        names.emplace_back(lemma == proof::Lemma::binomial_theorem ? "binomial theorem" : "Taylor shift");
-    }
-    return names;
 }
 
 std::string why_no_proof(const proof::Proof::Gap& gap, const CheckSettings& settings) {
@@ -116,12 +98,13 @@ Json as_json(const Entry& entry, const CheckSettings& settings) {
     const CheckResult& result = entry.result;
     Json json = Json::object();
     if (entry.line > 0) json.set("line", entry.line);
-    json.set("statement", entry.statement.text).set("verdict", name_of(result.kind));
-    if (result.passed()) {
-        const Json last = result.kind == Kind::holds ? Json(settings.last_order) : Json();
-        json.set("orders", Json::array({Json::array({settings.first_order, last})}));
+    json.set("statement", entry.statement.text).set("verdict", result.verdict());
+    json.set("depends_on_order", result.depends_on_order);
+    if (!result.objection) {
+        const Json last = result.orders.last ? json_order(*result.orders.last) : Json();
+        json.set("orders", Json::array({Json::array({json_order(result.orders.first), last})}));
     }
-    if (result.kind == Kind::proved) json.set("lemmas", lemmas_of(result));
+    if (result.kind == Kind::proved) json.set("lemmas", result.lemmas());
     if (result.objection) {
         const auto& [order, finding] = *result.objection;
         json.set("J", json_order(order));
@@ -134,7 +117,7 @@ Json as_json(const Entry& entry, const CheckSettings& settings) {
     }
     if (result.open_order) json.set("undecided_from", json_order(*result.open_order));
     if (result.proof.gap) json.set("why_no_proof", why_no_proof(*result.proof.gap, settings));
-    return json;
+    return json.set("notes", result.notes);
 }
 
 long count_passed(const std::vector<Entry>& entries) {
@@ -149,20 +132,21 @@ Json as_json(const std::vector<Entry>& entries, const CheckSettings& settings) {
 }
 
 /// What follows the verdict on its line.
-std::string scope_of(const CheckResult& result, const CheckSettings& settings) {
+std::string scope_of(const CheckResult& result) {
     if (result.objection) {
         const auto& [order, finding] = *result.objection;
-        return fmt::format("at J = {}{}{}", order.to_string(), finding.detail.empty() ? "" : ": ", finding.detail);
+        return (result.depends_on_order ? " at J = " + order.to_string() : "") +
+               (finding.detail.empty() ? "" : ": " + finding.detail);
     }
-    if (result.kind == Kind::proved) return fmt::format("for every J >= {}", settings.first_order);
-    if (settings.first_order == settings.last_order) return fmt::format("for J = {}", settings.first_order);
-    return fmt::format("for each J = {}..{}", settings.first_order, settings.last_order);
+    if (!result.depends_on_order) return "";
+    const bool is_range = result.orders.last > result.orders.first;
+    return (is_range ? " for each " : " for ") + describe(result.orders);
 }
 
 std::string as_text(const CheckResult& result, const CheckSettings& settings, bool colour) {
     std::string text = fmt::format(
-        "{} {}\n", io::paint(name_of(result.kind), result.passed() ? io::Colour::green : io::Colour::red, colour),
-        scope_of(result, settings));
+        "{}{}\n", io::paint(result.verdict(), result.passed() ? io::Colour::green : io::Colour::red, colour),
+        scope_of(result));
     const auto add = [&text](std::string_view label, const std::string& value) {
         if (!value.empty()) text += fmt::format("  {:<12}{}\n", label, value);
     };
@@ -174,9 +158,10 @@ std::string as_text(const CheckResult& result, const CheckSettings& settings, bo
     if (result.open_order) {
         add("caution", fmt::format("a smaller J may fail too: J = {} was not decided", result.open_order->to_string()));
     }
-    if (result.kind == Kind::proved) add("lemmas", fmt::format("{}", fmt::join(lemmas_of(result), ", ")));
+    if (result.kind == Kind::proved) add("lemmas", fmt::format("{}", fmt::join(result.lemmas(), ", ")));
     if (result.proof.gap && (result.kind == Kind::holds || result.open_order))
         add("no proof", why_no_proof(*result.proof.gap, settings));
+    for (const std::string& note : result.notes) add("note", note);
     return text;
 }
 
@@ -191,9 +176,9 @@ std::string as_text(const std::vector<Entry>& entries, const CheckSettings& sett
 }
 
 int run(const Arguments& arguments) {
-    const Orders orders = read_orders(arguments, default_orders, max_order);
-    const int seconds =
-        parse_integer(arguments.text("--time-limit", std::to_string(default_seconds)), "--time-limit", 1, max_seconds);
+    const Orders orders = read_orders(arguments, default_orders, CheckSettings::max_order);
+    const int seconds = parse_integer(arguments.text("--time-limit", std::to_string(default_seconds)), "--time-limit",
+                                      1, CheckSettings::max_seconds);
     const CheckSettings settings{orders.first, orders.last, static_cast<double>(seconds)};
     const int threads = read_threads(arguments);
     const bool wants_json = read_format(arguments, formats()) == "json";

@@ -1,7 +1,14 @@
 #include "ttr/proof/check.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
+#include <string_view>
+#include <utility>
+
+#include "ttr/error.hpp"
 #include "ttr/number/work_limit.hpp"
 #include "ttr/proof/order.hpp"
 
@@ -66,10 +73,81 @@ Kind kind_of(const Finding& objection) {
     return objection.kind == Finding::Kind::undefined ? Kind::undefined : Kind::undecided;
 }
 
+CheckResult decide(const Statement& statement, const CheckSettings& settings) {
+    const TimeLimit whole(settings.seconds);
+    const auto attempt_proof = [&] {
+        const TimeLimit half(settings.seconds / 2);
+        return prove(statement, settings.first_order);
+    };
+    return conclude(statement, attempt_proof(), settings);
+}
+
+Emptiness emptiness_of(const Statement& statement, const CheckSettings& settings) {
+    const TimeLimit limit(settings.seconds);
+    return find_empty_ranges(statement, settings.first_order, [&](const Statement& about_bounds, long first) -> Streak {
+        try {
+            const CheckResult result =
+                decide(about_bounds, {first, std::max(first, settings.last_order), settings.seconds});
+            if (!result.objection) return {result.orders, false};
+            const Rational end = result.open_order.value_or(result.objection->order);
+            return {{first, end - 1}, result.kind == Kind::refuted && !result.open_order};
+        } catch (const TooExpensive&) {
+            return {{first, first - 1}, false};
+        }
+    });
+}
+
+/// Empty if the statement has no name that could be taken for a variable or a function of the user's own.
+std::string fixed_names_in(const Statement& statement) {
+    using formula::Function;
+    using formula::Name;
+    const auto calls = [&](Function function) {
+        return statement.any_node([function](const formula::Node& node) { return node.is(function); });
+    };
+    const bool has_y = statement.uses(Name::y);
+    const bool has_x = has_y || statement.uses(Name::x);
+    std::vector<std::string_view> meanings;
+    for (const auto& [is_used, meaning] : {
+             std::pair(has_y, "y = cos(x)"),
+             {has_x, "x = pi/n"},
+             {has_x || statement.uses(Name::n), "n = J + 1"},
+             {calls(Function::c), "c(l) is the optimal method's coefficient c_l"},
+             {calls(Function::A), "A(k) is the optimal method's cosine coefficient"},
+             {calls(Function::p), "p(m) is the optimal method's coefficient of zeta^m"},
+             {calls(Function::delta), "delta is the optimal method's generating function"},
+             {statement.uses(Name::area), "area is the optimal method's sum of the Area Theorem"},
+         }) {
+        if (is_used) meanings.emplace_back(meaning);
+    }
+    return meanings.empty() ? "" : fmt::format("{}; the free variable is t", fmt::join(meanings, ", "));
+}
+
+[[noreturn]] void refuse(const TooExpensive& error, const Statement& statement) {
+    const bool is_late = std::string_view(error.what()).find("time limit") != std::string_view::npos;
+    throw InputError(fmt::format("too much work: {}. Use smaller numbers{}{}.", error.what(),
+                                 statement.depends_on_order() ? " or --orders" : "",
+                                 is_late ? ", or a longer --time-limit" : ""));
+}
+
 }  // namespace
+
+std::string CheckResult::verdict() const {
+    constexpr std::array names{"proved", "holds", "refuted", "undefined", "undecided", "vacuous"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::vector<std::string> CheckResult::lemmas() const {
+    std::vector<std::string> names;
+    for (const Lemma lemma : proof.lemmas) {
+        names.emplace_back(lemma == Lemma::binomial_theorem ? "binomial theorem" : "Taylor shift");
+    }
+    return names;
+}
 
 CheckResult conclude(const Statement& statement, Proof proof, const CheckSettings& settings) {
     CheckResult result;
+    result.depends_on_order = statement.depends_on_order();
+    result.orders.first = settings.first_order;
     if (proof.gap) {
         const Sweep swept = sweep(statement, proof.gap->order, proof.failure, settings);
         result.objection = swept.failure ? swept.failure : swept.first_undecided;
@@ -83,17 +161,30 @@ CheckResult conclude(const Statement& statement, Proof proof, const CheckSetting
     } else {
         result.kind = proof.gap && statement.depends_on_order() ? Kind::holds : Kind::proved;
     }
+    if (result.kind == Kind::holds) result.orders.last = settings.last_order;
     result.proof = result.kind == Kind::proved && proof.gap ? Proof{} : std::move(proof);
     return result;
 }
 
 CheckResult check(const Statement& statement, const CheckSettings& settings) {
-    const TimeLimit whole(settings.seconds);
-    const auto attempt_proof = [&] {
-        const TimeLimit half(settings.seconds / 2);
-        return prove(statement, settings.first_order);
-    };
-    return conclude(statement, attempt_proof(), settings);
+    CheckResult result;
+    try {
+        result = decide(statement, settings);
+    } catch (const TooExpensive& error) {
+        refuse(error, statement);
+    }
+    const Emptiness emptiness = emptiness_of(statement, settings);
+    for (const EmptyRange& range : emptiness.ranges) {
+        // What is undefined may be a bound, and then there is no range to speak of.
+        if (result.passed() || !range.orders.empty()) result.notes.push_back(describe(range));
+    }
+    if (std::string names = fixed_names_in(statement); !names.empty()) result.notes.push_back(std::move(names));
+    const auto& vacuous = emptiness.vacuous;
+    if (result.passed() && vacuous && (!vacuous->last || (result.orders.last && vacuous->last >= result.orders.last))) {
+        result.kind = Kind::vacuous;
+        result.orders = *vacuous;
+    }
+    return result;
 }
 
 }  // namespace ttr::proof

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "ttr/proof/indices.hpp"
@@ -22,6 +23,7 @@ public:
     Evaluator(long order, Domain domain) : order_(order), domain_(std::move(domain)), indices_(order) {}
 
     [[nodiscard]] const Indices& indices() const { return indices_; }
+    [[nodiscard]] const Domain& domain() const { return domain_; }
 
     /// Calls visit(left, right) for each value of the statement's index, until it returns false.
     /// After an early return or an exception, indices() tells where.
@@ -40,6 +42,20 @@ public:
         } else {
             one_case();
         }
+    }
+
+    /// The first and the last value of a range's index.
+    std::pair<long, long> bounds(const formula::IndexRange& range) {
+        indices_.clear();
+        return {integer(*range.first), integer(*range.last)};
+    }
+
+    /// The two sides at one value of the statement's index, which plays no part if there is no range.
+    std::pair<Value, Value> sides(const formula::Statement& statement, long index) {
+        indices_.clear();
+        recent_.clear();
+        if (statement.range) indices_.fix(statement.range->index, index);
+        return {value(*statement.left), value(*statement.right)};
     }
 
 private:

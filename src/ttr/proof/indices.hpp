@@ -17,6 +17,9 @@ public:
     /// Starts a new statement.
     void clear();
 
+    /// Gives the index one value, until the next statement.
+    void fix(const formula::Index& index, long value) { stack_.push_back({index.id, index.name, value}); }
+
     /// Calls body() for each value of the index. If that returns false or throws, the index keeps its value.
     template <class Body>
     void loop(const formula::Index& index, long first, long last, const Body& body) {

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "ttr/proof/common_domain.hpp"
 #include "ttr/proof/evaluator.hpp"
 #include "ttr/proof/real_domain.hpp"
+#include "ttr/proof/samples.hpp"
 #include "ttr/proof/second_opinion.hpp"
 
 namespace ttr::proof {
@@ -13,45 +15,12 @@ namespace {
 
 using formula::Statement;
 
-/// Where balls give up: about 10 000 digits.
-constexpr long max_precision = 1L << 15;
-
-/// Distinct values of t, of both signs and on both sides of 1.
-Rational sample(long k) {
-    return Rational(37 + 83 * k, 101) * (k % 2 == 0 ? 1 : -1);
-}
-
-std::string shown(const Real& value, const Rational& t) {
-    constexpr long longest_fraction_bits = 128;
-    const auto rational = value.to_rational();
-    if (rational && rational->bits() <= longest_fraction_bits) return rational->to_string();
-    const long wanted = bits_for_digits(shown_digits);
-    for (long precision = 2 * wanted;; precision *= 2) {
-        const Ball ball = value.enclose(t, precision);
-        if (!value.is_exact() || ball.accurate_bits() > wanted || precision > max_precision) {
-            return ball.to_string(shown_digits);
-        }
-    }
-}
-
-/// A value of t at which both sides are finite and differ, if the first few samples have one.
-Rational telling_sample(const Real& left, const Real& right) {
-    long precision = 128;
-    for (long k = 0; precision <= max_precision; ++k) {
-        Rational t = sample(k % 4);
-        if ((left.enclose(t, precision) - right.enclose(t, precision)).sign().value_or(0) != 0) return t;
-        if (k % 4 == 3) precision *= 4;
-    }
-    return sample(4);
-}
-
 std::string joined(const std::string& first, const std::string& second) {
     return first.empty() || second.empty() ? first + second : first + ", " + second;
 }
 
-/// `fixed_t` is the value of t in the evaluator, if the statement has a t and the evaluator does not keep it free.
 template <class Domain>
-Finding compare(Evaluator<Domain>& evaluator, const Statement& statement, const std::optional<Rational>& fixed_t) {
+Finding compare(Evaluator<Domain>& evaluator, const Statement& statement) {
     const auto where = [&](const std::optional<Rational>& t) {
         return joined(evaluator.indices().describe(), t ? "t = " + t->to_string() : "");
     };
@@ -60,15 +29,16 @@ Finding compare(Evaluator<Domain>& evaluator, const Statement& statement, const 
         const Real difference = left - right;
         const bool is_equation = statement.relation == formula::Relation::equal;
         if (is_equation ? difference.is_zero() : formula::satisfies(statement.relation, difference.sign())) return true;
-        const auto t = left.depends_on_t() || right.depends_on_t() ? telling_sample(left, right) : fixed_t;
+        const auto t =
+            left.depends_on_t() || right.depends_on_t() ? std::optional(telling_sample(left, right)) : std::nullopt;
         const Rational at = t.value_or(0);
-        finding = Finding::failure(where(t), shown(left, at), shown(right, at), shown(difference, at));
+        finding = Finding::failure(where(t), shown_at(left, at), shown_at(right, at), shown_at(difference, at));
         return false;
     };
     try {
         evaluator.for_each_case(statement, visit);
     } catch (const Undefined& error) {
-        const std::string place = where(fixed_t);
+        const std::string place = where(std::nullopt);
         return Finding::undefined(place.empty() ? error.what() : fmt::format("{} (at {})", error.what(), place));
     }
     return finding;
@@ -77,28 +47,23 @@ Finding compare(Evaluator<Domain>& evaluator, const Statement& statement, const 
 }  // namespace
 
 struct Order::State {
-    explicit State(long order) : order(order), exact(order, ExactDomain(order)), second_opinion(order) {}
+    explicit State(long order) : order(order), exact(order, ExactDomain(order)), in_t(order), second_opinion(order) {}
 
-    /// Empty if the balls do not decide it. A statement that holds at a sample of t is not decided by that.
+    /// For a statement without t. Empty if the balls do not decide it.
     std::optional<Finding> in_balls(const Statement& statement, long precision) {
-        const bool has_t = statement.uses(formula::Name::t);
-        for (long k = 0; k < (has_t ? 4 : 1); ++k) {
-            auto& evaluator =
-                balls.try_emplace({precision, k}, order, BallDomain(order, precision, sample(k))).first->second;
-            try {
-                Finding finding = compare(evaluator, statement, has_t ? std::optional(sample(k)) : std::nullopt);
-                if (!has_t || !finding.holds()) return finding;
-            } catch (const Undecided&) {
-                continue;
-            }
+        try {
+            return compare(balls.try_emplace(precision, order, BallDomain(order, precision, 0)).first->second,
+                           statement);
+        } catch (const Undecided&) {
+            return std::nullopt;
         }
-        return std::nullopt;
     }
 
     long order;
     Evaluator<ExactDomain> exact;
-    /// By precision and sample.
-    std::map<std::pair<long, long>, Evaluator<BallDomain>> balls;
+    /// By precision.
+    std::map<long, Evaluator<BallDomain>> balls;
+    CommonDomain in_t;
     SecondOpinion second_opinion;
 };
 
@@ -109,21 +74,23 @@ Order::~Order() = default;
 Finding Order::decide(const Statement& statement) {
     std::string reason;
     try {
-        return compare(state_->exact, statement, std::nullopt);
+        return compare(state_->exact, statement);
     } catch (const NoExactForm& error) {
         reason = error.what();
     } catch (const Undecided& error) {
         reason = error.what();
     }
-    for (long precision = 128; precision <= max_precision; precision *= 4) {
+    if (statement.uses(formula::Name::t)) return state_->in_t.decide(statement, reason);
+    for (long precision = 128; precision <= max_ball_precision; precision *= 4) {
         if (auto finding = state_->in_balls(statement, precision)) return *std::move(finding);
     }
     return Finding::undecided(reason + ", and balls do not tell the two sides apart");
 }
 
 Finding Order::enclose(const Statement& statement) {
+    if (statement.uses(formula::Name::t)) return decide(statement);
     // The paper's sums and the recurrence for U widen a ball by some bits for each unit of J.
-    for (const long precision : {128L, 128 + 6 * std::min(state_->order, max_precision)}) {
+    for (const long precision : {128L, 128 + 6 * std::min(state_->order, max_ball_precision)}) {
         if (auto finding = state_->in_balls(statement, precision)) return *std::move(finding);
     }
     return decide(statement);

@@ -17,7 +17,8 @@ public:
     Order& operator=(const Order&) = delete;
     ~Order();
 
-    /// In exact arithmetic, for every t. A value with no exact form, such as sin(1), can be refuted but not confirmed.
+    /// In exact arithmetic, for every t at which both sides are defined. A value with no exact form, such as sin(1),
+    /// can be refuted but not confirmed.
     Finding decide(const formula::Statement& statement);
 
     /// In balls of rising precision, and exactly where the two sides cannot be told apart.
