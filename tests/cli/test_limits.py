@@ -54,7 +54,7 @@ class Limits(ProgramTest):
             with self.subTest(call):
                 # Starting on the work would end in another message.
                 self.assert_refused(self.under(resource.RLIMIT_CPU, 20, call), pattern)
-        self.refuses("verify", "--orders", "2..1000", saying="the limit is 60 minutes")
+        self.assert_refused(self.under(resource.RLIMIT_CPU, 4000, "verify --orders 2..1000"), "the limit is 60 minutes")
 
     def test_a_cheap_claim_may_have_a_long_range(self) -> None:
         self.ttr("verify", "table-1", "--orders", "2..1000")

@@ -50,7 +50,7 @@ double seconds_at(int order, std::vector<Claim> probe, int digits) {
 double seconds_for(const std::vector<Claim>& claims, const RunSettings& settings) {
     // For n = J + 1 = 20, 40, 80, ... the field has the degree 0.8 n, which is the average over all n.
     constexpr int first_n = 20;
-    constexpr double long_enough = 0.1;
+    constexpr double long_enough = 0.6;
     double total = seconds_per_check * count_checks(claims);
     if (settings.last_order <= RunSettings().last_order) return total;
 
