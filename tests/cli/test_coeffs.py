@@ -58,7 +58,9 @@ class Values(ProgramTest):
             self.assertEqual({len(Decimal(value).as_tuple().digits) for value in values}, {digits})
 
     def test_json_has_the_promised_keys_and_a_tie_goes_to_even(self):
-        self.assertEqual(self.json("coeffs", 2, "--basis", "power", "--digits", 1, "--exact"), {
+        listing = self.json("coeffs", 2, "--basis", "power", "--digits", 1, "--exact")
+        self.assertIn("one-to-one", listing.pop("area_note"))
+        self.assertEqual(listing, {
             "J": 2, "basis": "power", "values": ["2", "-2", "1", "-0.2"], "error_constant": "0.2", "area": "3e+1",
             "delta_at_minus_one": "5", "exact": ["5/3", "-5/2", "1", "-1/6"]})
 

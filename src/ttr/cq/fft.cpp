@@ -48,17 +48,13 @@ Fft::Fft(Kind kind, long length) : kind_(kind), length_(length) {
     const bool is_odd_real = kind != Kind::forward && length % 2 == 1;
     const int n = static_cast<int>(kind == Kind::forward || is_odd_real ? length : length / 2);
     const int sign = kind == Kind::to_real ? FFTW_BACKWARD : FFTW_FORWARD;
-    if (!is_odd_real && SplitFft::suits(n)) {
+    if (SplitFft::suits(n)) {
         split_ = std::make_shared<const SplitFft>(n, sign);
         return;
     }
-    const Buffer sample = buffer();
+    const Buffer sample(n);
     fftw_complex* data = as_fftw(sample);
-    plan_ = keep_plan([&](unsigned flags) {
-        if (!is_odd_real) return fftw_plan_dft_1d(n, data, data, sign, flags);
-        return kind == Kind::from_real ? fftw_plan_dft_r2c_1d(n, sample.reals().data(), data, flags)
-                                       : fftw_plan_dft_c2r_1d(n, data, sample.reals().data(), flags);
-    });
+    plan_ = keep_plan([&](unsigned flags) { return fftw_plan_dft_1d(n, data, data, sign, flags); });
 }
 
 void Fft::transform_complex(const Buffer& buffer, int threads) const {
@@ -66,18 +62,31 @@ void Fft::transform_complex(const Buffer& buffer, int threads) const {
     fftw_execute_dft(plan_.get(), as_fftw(buffer), as_fftw(buffer));
 }
 
+void Fft::transform_odd_real(const Buffer& buffer, int threads) const {
+    const Buffer whole(length_);
+    for (long k = 0; k < length_; ++k) {
+        whole[k] = kind_ == Kind::from_real ? buffer.reals()[k]
+                   : 2 * k < length_        ? buffer[k]
+                                            : std::conj(buffer[length_ - k]);
+    }
+    transform_complex(whole, threads);
+    if (kind_ == Kind::from_real) {
+        std::copy_n(whole.values().begin(), buffer.values().size(), buffer.values().begin());
+    } else {
+        for (long k = 0; k < length_; ++k) buffer.reals()[k] = whole[k].real();
+    }
+}
+
 Buffer Fft::buffer() const {
     return Buffer(kind_ == Kind::forward ? length_ : length_ / 2 + 1);
 }
 
 void Fft::operator()(const Buffer& buffer, int threads) const {
-    fftw_complex* data = as_fftw(buffer);
     const long half = length_ / 2;
     if (kind_ == Kind::forward) {
         transform_complex(buffer, threads);
     } else if (length_ % 2 == 1) {
-        if (kind_ == Kind::from_real) fftw_execute_dft_r2c(plan_.get(), buffer.reals().data(), data);
-        if (kind_ == Kind::to_real) fftw_execute_dft_c2r(plan_.get(), data, buffer.reals().data());
+        transform_odd_real(buffer, threads);
     } else if (kind_ == Kind::from_real) {
         transform_complex(buffer, threads);
         exchange_mirror_pairs(buffer, half, -1);

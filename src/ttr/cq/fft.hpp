@@ -47,6 +47,8 @@ public:
 
 private:
     void transform_complex(const Buffer& buffer, int threads) const;
+    /// As a complex one: with our flags, FFTW has no plan for a long real transform of odd length.
+    void transform_odd_real(const Buffer& buffer, int threads) const;
 
     Kind kind_;
     long length_;
