@@ -87,8 +87,11 @@ class OwnProblem(support.ProgramTest):
                      ("--data-file", "g.txt"), ("--tolerance", "1e-4")):
             self.assertIs(self.json(*DELAY, *more)["passed"], True)
 
-    def test_a_symbol_that_cancels_fails_in_the_weights(self):
-        report = self.json("audit", "--symbol", "sqrt(s+1e9) - sqrt(s+1e9+1)", "--steps", 20, "--end", 1, code=1)
+    def test_a_symbol_that_cancels_passes(self):
+        self.ttr("audit", "--symbol", "sqrt(s+1e9) - sqrt(s+1e9+1)", "--steps", 20, "--end", 1)
+
+    def test_a_pole_inside_the_contour_fails_in_the_weights(self):
+        report = self.json("audit", "--symbol", "exp(-s)/(s-15)", "--steps", 40, "--end", 2, code=1)
         self.assertIs(report["passed"], False)
         self.assertEqual(next(row["stage"] for row in report["rows"] if row["passed"] is False), "weights")
 
