@@ -15,7 +15,7 @@ enum class Name { pi, i, s, t, z, J, n, x, y, area };
 // clang-format off
 enum class Function {
     sqrt, sin, cos, tan, cot,
-    exp, log, sinh, cosh, tanh, erf, erfc, gamma, besselk, abs, step,
+    exp, log, atan, sinh, cosh, tanh, coth, erf, erfc, gamma, besseli, besselj, besselk, abs, step,
     U, dU, binom, c, p, A, delta
 };
 // clang-format on

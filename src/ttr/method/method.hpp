@@ -13,7 +13,7 @@ namespace method {
 struct Definition;
 }
 
-/// A linear multistep method, held exactly: a decimal such as 0.1 is 1/10. Bad input throws InputError.
+/// A linear multistep or Runge–Kutta method, held exactly: a decimal such as 0.1 is 1/10. Bad input throws InputError.
 class Method {
 public:
     /// The optimal truncated trapezoidal rule of order J = 2 to 10 000.
@@ -26,7 +26,12 @@ public:
     static Method from_delta(std::string_view formula);
     /// The sum of alpha_j y_(n+j) is dt times the sum of beta_j f_(n+j). Both lists have the oldest first.
     static Method from_alpha_beta(std::string_view alpha, std::string_view beta);
+    /// Radau IIA, of order 2 stages - 1, and Lobatto IIIC, of order 2 stages - 2. Both take 2 to 5 stages.
+    static Method radau(int stages);
+    static Method lobatto(int stages);
 
+    /// 1 for a multistep method.
+    [[nodiscard]] int stages() const;
     /// Such as "TTR4", "BDF2", or "the given method".
     [[nodiscard]] const std::string& name() const;
     /// Decided exactly, the first time that it is asked. Throws InputError if that takes over 10 s of processor time.

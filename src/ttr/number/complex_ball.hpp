@@ -93,9 +93,13 @@ ComplexBall cot(const ComplexBall& z);
 ComplexBall sinh(const ComplexBall& z);
 ComplexBall cosh(const ComplexBall& z);
 ComplexBall tanh(const ComplexBall& z);
+ComplexBall coth(const ComplexBall& z);
+ComplexBall atan(const ComplexBall& z);
 ComplexBall erf(const ComplexBall& z);
 ComplexBall erfc(const ComplexBall& z);
 ComplexBall gamma(const ComplexBall& z);
+ComplexBall besseli(const ComplexBall& order, const ComplexBall& z);
+ComplexBall besselj(const ComplexBall& order, const ComplexBall& z);
 ComplexBall besselk(const ComplexBall& order, const ComplexBall& z);
 
 /// exp(2 pi i turn).
