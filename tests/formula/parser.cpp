@@ -92,6 +92,50 @@ TEST_CASE("formulas pasted from Python, MATLAB or a PDF mean the same") {
     }
 }
 
+TEST_CASE("a textbook's shorthand is written out, in nodes whose texts read as they do") {
+    for (const auto& [shorthand, plain] : Cases{{"e^-t^2*3", "exp(-t^2)*3"},
+                                                {"E**(2*t)", "exp(2*t)"},
+                                                {"8*(t<=1)", "8*step(1-t)"},
+                                                {"t>=1-t", "step(t-(1-t))"},
+                                                {"sin(t<1)", "sin(1-step(t-1))"},
+                                                {"(2*t>1)", "1-step(1-2*t)"},
+                                                {"(1<t<=2)", "(1-step(1-t))*step(2-t)"}}) {
+        const Expression formula = parse_expression(shorthand, Dialect::data);
+        CHECK(shape(*formula) == shape(*parse_expression(plain, Dialect::data)));
+        CHECK_FALSE(any_node(*formula, [](const Node& node) {
+            return shape(*parse_expression(node.span.text(), Dialect::data)) != shape(node);
+        }));
+    }
+    CHECK(shape("2e-3") == "1/500");
+    CHECK(shape("2*e-3") == "((2*e(1))-3)");
+    for (const auto& [word, function] : {std::pair{"ln", Function::log},
+                                         {"arctan", Function::atan},
+                                         {"Abs", Function::abs},
+                                         {"heaviside", Function::step},
+                                         {"Heaviside", Function::step}}) {
+        CHECK(parse_expression(std::string(word) + "(t)", Dialect::data)->is(function));
+    }
+    CHECK(parse_expression("I", Dialect::symbol)->is(Name::i));
+    CHECK(complaint("sum(e=1..J, e^2) = sum(I=1..J, I^2)", Dialect::identity).empty());
+    CHECK_FALSE(complaint("(s<1)").empty());
+}
+
+TEST_CASE("a textbook's notation that has no place in a formula is answered with what to write") {
+    for (const auto& [text, advice] : Cases{{"delta(t)", "--impulse"},
+                                            {"2*dirac(t-1)", "exp(-a*s)"},
+                                            {"DiracDelta(t)", "--impulse"},
+                                            {"J0(t)", "besselj(0, ...)"},
+                                            {"I_1(t)", "besseli(1, ...)"},
+                                            {"u(t-1)", "step(...)"},
+                                            {"sech(t)", "1/cosh(...)"},
+                                            {"sin t", "write sin(...)"},
+                                            {"2t", "write a product with *"},
+                                            {"2e^t", "write a product with *"},
+                                            {"0<(0<t<1)<2", "cannot be nested"}}) {
+        CHECK(doctest::String(complaint(text, Dialect::data).c_str()) == doctest::Contains(advice.c_str()));
+    }
+}
+
 TEST_CASE("a decimal in a formula is exact") {
     CHECK(shape("0.1") == "1/10");
     CHECK(shape("1.E+2-1e2") == "(100-100)");

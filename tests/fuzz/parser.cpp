@@ -19,7 +19,9 @@ void require(bool condition) {
 bool is_malformed(const Node& node) {
     const bool is_chain = node.kind == Kind::terms || node.kind == Kind::factors;
     const auto is_inside = [&node](const Expression& operand) {
-        return node.span.begin <= operand->span.begin && operand->span.end <= node.span.end;
+        // Shorthand is written out in a text of its own.
+        return node.span.source != operand->span.source ||
+               (node.span.begin <= operand->span.begin && operand->span.end <= node.span.end);
     };
     return node.span.begin >= node.span.end || node.span.end > node.span.source->size() ||
            node.inverted.size() != (is_chain ? node.operands.size() : 0) ||

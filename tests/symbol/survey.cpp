@@ -35,7 +35,17 @@ TEST_CASE("no box is called clear that holds a pole") {
                           "besselk(0,#)",
                           "besselk(2.5,2*#)/besselk(1,#)",
                           "sqrt(#^2+1)",
-                          "2^(i*#)"}) {
+                          "2^(i*#)",
+                          "coth(#)",
+                          "atan(#)",
+                          "atan(1/#)",
+                          "besseli(0,#)",
+                          "besseli(-0.7,#)",
+                          "besseli(3,-#)",
+                          "besseli(0.3,i*#)",
+                          "besselj(-1,#)",
+                          "besselj(1.5,#)",
+                          "besseli(1,#)/besseli(0,#)"}) {
         const auto at = [f](const std::string& s) {
             std::string text;
             for (const char* c = f; *c != 0; ++c) text += *c == '#' ? s : std::string(1, *c);
@@ -55,12 +65,14 @@ TEST_CASE("no box is called clear that holds a pole") {
             clear_elsewhere += survey.doubt(symbol::Box::around(a + 0.3)) == nullptr ? 1 : 0;
         }
     }
-    CHECK(clear_elsewhere > 700);
+    CHECK(clear_elsewhere > 1050);
 }
 
 TEST_CASE("a usual symbol is proved analytic on a wide half plane in a few boxes") {
-    for (const char* text : {"s^0.3", "1/(1+s^0.7)", "tanh(s)/s", "1/(1-exp(-2*s))", "1/cosh(sqrt(s))", "1/(s^2+25)",
-                             "1/sqrt(s^2+1)", "besselk(0,2*sqrt(s))/besselk(0,sqrt(s))", "1/(s^2+s^1.5+1)"}) {
+    for (const char* text :
+         {"s^0.3", "1/(1+s^0.7)", "tanh(s)/s", "1/(1-exp(-2*s))", "1/cosh(sqrt(s))", "1/(s^2+25)", "1/sqrt(s^2+1)",
+          "besselk(0,2*sqrt(s))/besselk(0,sqrt(s))", "1/(s^2+s^1.5+1)", "coth(s)/s", "1/atan(1/s)", "1/atan(s)",
+          "1/besseli(0,sqrt(s))", "1/besseli(2.5,s)", "1/besselj(0,i*sqrt(s))", "1/erf(1/sqrt(s))"}) {
         INFO(std::string(text));
         const symbol::Survey survey(formula::parse_expression(text, formula::Dialect::symbol));
         long budget = 400;

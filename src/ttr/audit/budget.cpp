@@ -56,7 +56,7 @@ double size_of(const ComplexBall& value) {
 
 ComplexBall combine(const Node& node, const Balls& operands) {
     if (node.kind == Kind::power) return pow(operands[0], operands[1]);
-    if (node.is(Function::besselk)) return besselk(operands[0], operands[1]);
+    if (is_bessel(node)) return formula::call(node.function, operands[0], operands[1]);
     if (node.kind == Kind::call) return formula::call(node.function, operands[0]);
     ComplexBall result(node.kind == Kind::terms ? 0 : 1);
     for (std::size_t k = 0; k < operands.size(); ++k) {
@@ -81,12 +81,17 @@ Ball own_error(const Node& node, const Balls& operands, const ComplexBall& value
     constexpr double per_function = 8;
     if (node.kind == Kind::power) return times_eps(per_function + 10 * size_of(operands[1]), abs(value));
     if (node.is(Function::besselk)) return times_eps(2 * per_function + 2 * size_of(operands[0]), abs(value));
+    if (is_bessel(node)) {
+        // Near a zero, the error is a share of the height of the wave, which the next order has there.
+        const Ball height = abs(value) + abs(formula::call(node.function, operands[0] + ComplexBall(1), operands[1]));
+        return times_eps(4 * per_function + 2 * size_of(operands[0]), height);
+    }
     return times_eps(per_function, abs(value));
 }
 
 /// A constant exponent or order is held in two doubles.
 bool is_held_exactly(const Node& node, std::size_t operand) {
-    const bool is_parameter = node.kind == Kind::power ? operand == 1 : node.is(Function::besselk) && operand == 0;
+    const bool is_parameter = node.kind == Kind::power ? operand == 1 : is_bessel(node) && operand == 0;
     return is_parameter && formula::is_constant(node[operand]);
 }
 

@@ -49,6 +49,15 @@ Series erf_increment(const SeriesQuotient& u) {
     return factor * integral(derivative(u.expanded()) * exp(-(u * u)));
 }
 
+Series arctangent(const Series& u) {
+    return u.constant(atan(u[0])) + integral(derivative(u) / (u.constant(ComplexBall(1)) + u * u));
+}
+
+Series bessel(Function function, const ComplexBall& order, const SeriesQuotient& u) {
+    if (function == Function::besselk) return besselk(order, u);
+    return function == Function::besseli ? besseli(order, u) : besselj(order, u);
+}
+
 /// The functions that are built on exp.
 Series exponential_call(Function function, const SeriesQuotient& u) {
     // clang-format off
@@ -165,13 +174,20 @@ private:
                 return of(Function::cos) / of(Function::sin);
             case Function::tanh:
                 return of(Function::sinh) / of(Function::cosh);
+            case Function::coth:
+                return of(Function::cosh) / of(Function::sinh);
+            case Function::atan:
+                return arctangent(inner(*this).expanded());
             case Function::erf:
             case Function::erfc:
                 return error_function(node);
+            case Function::besseli:
+            case Function::besselj:
             case Function::besselk:
-                if (!is_constant(node[0])) throw NotCertified("certified weights need an order of besselk without s");
+                if (!is_constant(node[0]))
+                    throw NotCertified("certified weights need a Bessel function's order without s");
                 return sharpened(inner, [&node](const SeriesQuotient& u) {
-                    return besselk(constant_value(node[0], u.numerator().precision()), u);
+                    return bessel(node.function, constant_value(node[0], u.numerator().precision()), u);
                 });
             default:
                 return of(node.function);

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <atomic>
+#include <optional>
 #include <utility>
 
 #include "ttr/error.hpp"
 #include "ttr/formula/scope.hpp"
+#include "ttr/formula/shorthand.hpp"
 #include "ttr/formula/tokens.hpp"
 #include "ttr/formula/transcript.hpp"
 
@@ -23,7 +25,7 @@ public:
     Parser(std::string_view text, Scope scope) : tokens_(tokenize(text)), scope_(std::move(scope)) {}
 
     Expression whole_expression() {
-        Expression result = terms();
+        Expression result = comparison();
         expect_end();
         return result;
     }
@@ -98,13 +100,16 @@ private:
         if (next().type != Token::Type::end) fail_after_operand("an operator or the end of the formula");
     }
 
+    std::optional<Relation> inequality() {
+        if (accept("<")) return Relation::less;
+        if (accept("<=")) return Relation::less_or_equal;
+        if (accept(">")) return Relation::greater;
+        if (accept(">=")) return Relation::greater_or_equal;
+        return std::nullopt;
+    }
+
     Relation relation() {
-        if (scope_.dialect() == Dialect::claim) {
-            if (accept("<")) return Relation::less;
-            if (accept("<=")) return Relation::less_or_equal;
-            if (accept(">")) return Relation::greater;
-            if (accept(">=")) return Relation::greater_or_equal;
-        }
+        if (const auto found = scope_.dialect() == Dialect::claim ? inequality() : std::nullopt) return *found;
         expect("=", "= here; a statement is LEFT = RIGHT");
         return Relation::equal;
     }
@@ -137,6 +142,33 @@ private:
         return finish(kind, std::move(node), start);
     }
 
+    /// In data, a chain of inequalities is the product of their indicators.
+    Expression comparison() {
+        const std::size_t start = position_;
+        Expression left = terms();
+        if (scope_.dialect() != Dialect::data) return left;
+        Node node;
+        bool holds_chain = false;
+        while (const std::optional<Relation> found = inequality()) {
+            // An inner operand is used twice, so chains within them would double the formula at each level.
+            if (holds_chain) fail(tokens_[position_ - 1], "chains of comparisons cannot be nested; write a product");
+            const long earlier_chains = chains_;
+            Expression right = terms();
+            holds_chain = chains_ > earlier_chains;
+            node.operands.push_back(indicator(left, *found, right));
+            node.inverted.push_back(false);
+            left = std::move(right);
+        }
+        if (node.operands.size() < 2) return node.operands.empty() ? left : node.operands.front();
+        ++chains_;
+        return finish(Kind::factors, std::move(node), start);
+    }
+
+    [[nodiscard]] bool is_euler_number(const Token& token) const {
+        return has_exponentials(scope_.dialect()) && usual_spelling(token.text, scope_.dialect()) == "e" &&
+               !scope_.binding(token.text);
+    }
+
     Expression terms() { return chain(Kind::terms, "+", "-", &Parser::factors); }
     Expression factors() { return chain(Kind::factors, "*", "/", &Parser::nested); }
 
@@ -160,6 +192,7 @@ private:
         }
         Expression base = primary();
         if (!accept("^")) return base;
+        if (base->is(Function::exp) && base->span.text().size() == 1) return exponential_of(nested());
         node.operands = {std::move(base), nested()};
         return finish(Kind::power, std::move(node), start);
     }
@@ -168,7 +201,7 @@ private:
         if (next().type == Token::Type::number) return number();
         if (next().type == Token::Type::word) return word();
         if (!accept("(")) fail(next(), "expected a number, a name or an opening bracket");
-        Expression inner = terms();
+        Expression inner = comparison();
         expect(")", "a closing bracket");
         return inner;
     }
@@ -191,6 +224,11 @@ private:
         const bool is_sum = token.text == "sum" && has_sums(scope_.dialect());
         if (is_sum && accept("(")) return sum(start);
         if (function != nullptr && accept("(")) return call(*function, start);
+        if (const std::string advice = advice_on_function(token.text, scope_.dialect());
+            !advice.empty() && next().is("(")) {
+            fail(token, advice);
+        }
+        if (is_euler_number(token)) return euler_number(token.span);
         if (const Expression bound = scope_.binding(token.text)) {
             if (scope_.is_expansion()) transcript_.replace(token.span, *bound);
             return bound->kind == Kind::index && !scope_.is_expansion() ? index(bound->index) : bound;
@@ -212,7 +250,7 @@ private:
     std::vector<Expression> arguments(const Token& callee, std::size_t wanted) {
         std::vector<Expression> list;
         do {
-            list.push_back(terms());
+            list.push_back(comparison());
         } while (accept(","));
         expect(")", "a closing bracket");
         if (list.size() != wanted) {
@@ -299,6 +337,7 @@ private:
     std::size_t position_ = 0;
     int depth_ = 0;
     long literal_bits_ = 0;
+    long chains_ = 0;
 };
 
 }  // namespace

@@ -96,6 +96,12 @@ private:
         return point_.must_be_analytic && value.touches_cut() && !is_constant(node);
     }
 
+    /// It is the imaginary axis outside (-i, i).
+    [[nodiscard]] bool meets_cut_of_atan(const Node& node, const ComplexBall& z) const {
+        const ComplexBall turned(z.imag(), z.real());
+        return meets_cut(node, ComplexBall(1) + turned) || meets_cut(node, ComplexBall(1) - turned);
+    }
+
     ComplexBall power(const Node& node) {
         const ComplexBall base = operand(node[0]);
         const ComplexBall exponent = operand(node[1]);
@@ -111,9 +117,11 @@ private:
         TimeLimit::poll();
         const Node& argument = *node.operands.back();
         const ComplexBall z = operand(argument);
-        const bool has_cut = node.is(Function::sqrt) || node.is(Function::log) || node.is(Function::besselk);
-        if (!z.is_finite() || (has_cut && meets_cut(argument, z))) return ComplexBall::undefined(precision_);
-        return node.is(Function::besselk) ? besselk(operand(node[0]), z) : call(node.function, z);
+        if (!z.is_finite() || (meets_cut(argument, z) && has_negative_cut(node)) ||
+            (node.is(Function::atan) && meets_cut_of_atan(argument, z))) {
+            return ComplexBall::undefined(precision_);
+        }
+        return is_bessel(node) ? call(node.function, operand(node[0]), z) : call(node.function, z);
     }
 
     const Point& point_;
@@ -136,6 +144,8 @@ ComplexBall call(Function function, const ComplexBall& z) {
         case Function::sinh: return sinh(z);
         case Function::cosh: return cosh(z);
         case Function::tanh: return tanh(z);
+        case Function::coth: return coth(z);
+        case Function::atan: return atan(z);
         case Function::erf: return erf(z);
         case Function::erfc: return erfc(z);
         case Function::gamma: return gamma(z);
@@ -144,6 +154,20 @@ ComplexBall call(Function function, const ComplexBall& z) {
         default: throw std::logic_error("not a function of symbols or data");
     }
     // clang-format on
+}
+
+bool is_bessel(const Node& node) {
+    return node.is(Function::besseli) || node.is(Function::besselj) || node.is(Function::besselk);
+}
+
+ComplexBall call(Function function, const ComplexBall& order, const ComplexBall& z) {
+    if (function == Function::besselk) return besselk(order, z);
+    return function == Function::besseli ? besseli(order, z) : besselj(order, z);
+}
+
+bool has_negative_cut(const Node& node) {
+    if (node.is(Function::sqrt) || node.is(Function::log) || node.is(Function::besselk)) return true;
+    return is_bessel(node) && !(is_constant(node[0]) && constant_value(node[0], 128).is_integer());
 }
 
 bool is_constant(const Node& node) {
@@ -204,8 +228,10 @@ ComplexBall constant_value(const Node& node, long precision) {
 bool has_real_kernel(const Node& symbol) {
     constexpr long precision = 256;
     if (is_constant(symbol)) return constant_value(symbol, precision).is_real();
-    if (symbol.kind == Kind::power && is_constant(symbol[0]) && constant_value(symbol[0], precision).touches_cut()) {
-        return false;
+    // Such as (-2)^s and besselk(s, -1), which are complex without a complex constant.
+    if (symbol.kind == Kind::power || is_bessel(symbol)) {
+        const Node& z = symbol[symbol.kind == Kind::power ? 0 : 1];
+        if (is_constant(z) && constant_value(z, precision).touches_cut()) return false;
     }
     return std::ranges::all_of(symbol.operands, [](const auto& operand) { return has_real_kernel(*operand); });
 }

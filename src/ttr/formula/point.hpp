@@ -19,6 +19,12 @@ Expression reciprocal(const Expression& f);
 /// A function of one argument.
 ComplexBall call(Function function, const ComplexBall& z);
 
+bool is_bessel(const Node& node);
+/// One of the three Bessel functions.
+ComplexBall call(Function function, const ComplexBall& order, const ComplexBall& z);
+/// Whether it is a call of a function that is cut along (-infinity, 0] in its last argument.
+bool has_negative_cut(const Node& node);
+
 /// The value, if rational arithmetic on numbers of a moderate size gives it.
 std::optional<Rational> exact_value(const Node& node, const std::optional<Rational>& variable = std::nullopt);
 

@@ -25,12 +25,12 @@ Scope::Scope(const Scope& caller, const Use& use)
 }
 
 const NameWord* Scope::name(std::string_view word) const {
-    const auto found = std::ranges::find(names_, word, &NameWord::spelling);
+    const auto found = std::ranges::find(names_, usual_spelling(word, dialect_), &NameWord::spelling);
     return found == names_.end() ? nullptr : &*found;
 }
 
 const FunctionWord* Scope::function(std::string_view word) const {
-    const auto found = std::ranges::find(functions_, word, &FunctionWord::spelling);
+    const auto found = std::ranges::find(functions_, usual_spelling(word, dialect_), &FunctionWord::spelling);
     return found == functions_.end() ? nullptr : &*found;
 }
 
@@ -63,6 +63,7 @@ std::string Scope::complaint(std::string_view word, bool is_call) const {
         if (has_sums(dialect_)) known.emplace_back("sum");
     } else {
         for (const NameWord& name : names_) known.emplace_back(name.spelling);
+        if (has_exponentials(dialect_)) known.emplace_back("e");
         for (const Binding& binding : bindings_) known.push_back(binding.name);
     }
     for (const auto& definition : notation_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -30,5 +31,12 @@ struct FunctionWord {
 std::vector<NameWord> names_of(Dialect dialect);
 std::vector<FunctionWord> functions_of(Dialect dialect);
 bool has_sums(Dialect dialect);
+/// Whether it is that of symbols or of data.
+bool has_exponentials(Dialect dialect);
+
+/// Our spelling of a word that a textbook, SymPy or MATLAB writes otherwise, or else the word.
+std::string_view usual_spelling(std::string_view word, Dialect dialect);
+/// What to write for a function that a textbook has and the dialect has not. Empty for any other word.
+std::string advice_on_function(std::string_view word, Dialect dialect);
 
 }  // namespace ttr::formula

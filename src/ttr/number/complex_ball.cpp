@@ -39,6 +39,12 @@ double exponent_of(void (*bound)(mag_ptr, acb_srcptr), const ComplexBall& z) {
     return exponent_of(arb_radref(owner.raw()));
 }
 
+/// For a Bessel function of the first kind, whose asymptotic series is complex.
+ComplexBall real_where_due(const ComplexBall& value, const ComplexBall& order, const ComplexBall& z) {
+    const bool is_real = order.is_real() && z.is_real() && (order.is_integer() || z.real().is_positive());
+    return is_real && value.is_finite() ? value.real() : value;
+}
+
 /// The asymptotic series gives 2|z|/log 2 bits, and the convergent one loses as many, so one of them keeps half of the
 /// precision. Arb's own choice falls back on quadrature, which takes minutes at a few thousand bits.
 ComplexBall besselk_by_series(const ComplexBall& order, const ComplexBall& z) {
@@ -180,6 +186,12 @@ ComplexBall cosh(const ComplexBall& z) {
 ComplexBall tanh(const ComplexBall& z) {
     return apply(acb_tanh, z);
 }
+ComplexBall coth(const ComplexBall& z) {
+    return apply(acb_coth, z);
+}
+ComplexBall atan(const ComplexBall& z) {
+    return apply(acb_atan, z);
+}
 ComplexBall erf(const ComplexBall& z) {
     return apply(acb_hypgeom_erf, z);
 }
@@ -188,6 +200,13 @@ ComplexBall erfc(const ComplexBall& z) {
 }
 ComplexBall gamma(const ComplexBall& z) {
     return apply(acb_gamma, z);
+}
+
+ComplexBall besseli(const ComplexBall& order, const ComplexBall& z) {
+    return real_where_due(apply(acb_hypgeom_bessel_i, order, z), order, z);
+}
+ComplexBall besselj(const ComplexBall& order, const ComplexBall& z) {
+    return real_where_due(apply(acb_hypgeom_bessel_j, order, z), order, z);
 }
 
 ComplexBall besselk(const ComplexBall& order, const ComplexBall& z) {

@@ -97,6 +97,30 @@ private:
     std::vector<Unknown> unknowns_;
 };
 
+/// A function f with u f'(u) = order f(u) + next_sign u f_(order+1)(u).
+struct Cylinder {
+    ComplexBall (*value)(const ComplexBall& order, const ComplexBall& u);
+    long next_sign;
+    long square_sign;
+};
+
+/// With y = f(u) and z = u f'(u), Bessel's equation is y' = (u'/u) z and z' = (u'/u) (square_sign u^2 + order^2) y.
+Series solve_bessel(const Cylinder& f, const ComplexBall& order, const SeriesQuotient& u) {
+    const ComplexBall u0 = u.constant_term();
+    const ComplexBall y0 = f.value(order, u0);
+    const ComplexBall z0 = order * y0 + ComplexBall(f.next_sign) * u0 * f.value(order + ComplexBall(1), u0);
+    const Series& p = u.numerator();
+    const Series& q = u.denominator();
+    Series leading = p * q * q * q;
+    Series slope = derivative(p) * q - p * derivative(q);
+    if (!u.is_short()) {
+        slope = slope / leading;
+        leading = p.constant(ComplexBall(1));
+    }
+    const Series potential = ComplexBall(f.square_sign) * (p * p) + (order * order) * (q * q);
+    return LinearSystem(leading, {{slope * q * q, y0}, {slope * potential, z0}}).solve();
+}
+
 }  // namespace
 
 SeriesQuotient::SeriesQuotient(Series numerator, Series denominator)
@@ -120,20 +144,16 @@ Series exp(const SeriesQuotient& u) {
     return LinearSystem(q * q, {{derivative(p) * q - p * derivative(q), exp(u.constant_term())}}).solve();
 }
 
+Series besseli(const ComplexBall& order, const SeriesQuotient& u) {
+    return solve_bessel({besseli, 1, 1}, order, u);
+}
+
+Series besselj(const ComplexBall& order, const SeriesQuotient& u) {
+    return solve_bessel({besselj, -1, -1}, order, u);
+}
+
 Series besselk(const ComplexBall& order, const SeriesQuotient& u) {
-    // With y = K(u) and z = u K'(u), Bessel's equation is y' = (u'/u) z and z' = (u'/u) (u^2 + order^2) y.
-    const ComplexBall u0 = u.constant_term();
-    const ComplexBall y0 = besselk(order, u0);
-    const ComplexBall z0 = order * y0 - u0 * besselk(order + ComplexBall(1), u0);
-    const Series& p = u.numerator();
-    const Series& q = u.denominator();
-    Series leading = p * q * q * q;
-    Series slope = derivative(p) * q - p * derivative(q);
-    if (!u.is_short()) {
-        slope = slope / leading;
-        leading = p.constant(ComplexBall(1));
-    }
-    return LinearSystem(leading, {{slope * q * q, y0}, {slope * (p * p + (order * order) * (q * q)), z0}}).solve();
+    return solve_bessel({besselk, -1, 1}, order, u);
 }
 
 }  // namespace ttr

@@ -34,8 +34,10 @@ private:
     Series denominator_;
 };
 
-/// Both come from their differential equations. For a large argument they lose a few bits for each term.
+/// All come from their differential equations. For a large argument they lose a few bits for each term.
 Series exp(const SeriesQuotient& u);
+Series besseli(const ComplexBall& order, const SeriesQuotient& u);
+Series besselj(const ComplexBall& order, const SeriesQuotient& u);
 Series besselk(const ComplexBall& order, const SeriesQuotient& u);
 
 }  // namespace ttr

@@ -114,6 +114,18 @@ void tangent(Approximation& z, void (*function)(Values&), double sign) {
     });
 }
 
+void arctangent(Approximation& z) {
+    const Values x = z.values;
+    take_atan(z.values);
+    settle(z, [&](long k, double size) {
+        const double y = std::abs(x[k].imag());
+        if (y >= 1 && std::abs(x.real[k]) <= z.error[k]) return infinity;
+        const double to_branch_point = rough_modulus(x.real[k], y - 1);
+        const double change = z.error[k] / to_branch_point;
+        return function_error(change / rough_modulus(x.real[k], y + 1), size, change);
+    });
+}
+
 void error_function(Approximation& z, void (*function)(Values&)) {
     const Values x = z.values;
     function(z.values);
@@ -218,6 +230,8 @@ void take(Function function, Approximation& z) {
         case Function::tan: return tangent(z, take_tan, 1);
         case Function::cot: return tangent(z, take_cot, 1);
         case Function::tanh: return tangent(z, take_tanh, -1);
+        case Function::coth: return tangent(z, take_coth, -1);
+        case Function::atan: return arctangent(z);
         case Function::erf: return error_function(z, take_erf);
         case Function::erfc: return error_function(z, take_erfc);
         case Function::gamma: return gamma_function(z);

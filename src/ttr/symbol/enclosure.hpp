@@ -16,6 +16,8 @@ struct Phase {
     long id = 0;
     std::complex<double> factor = 1;
     Box argument;
+
+    [[nodiscard]] Box box() const { return Box::around(factor) * argument; }
 };
 
 /// The value lies in a box, and is also exp(the sum of the phases + something in `rest`).
@@ -53,9 +55,5 @@ private:
 Enclosure exponential(const Box& z);
 /// One of exp, sin, cos, sinh and cosh.
 Enclosure exponential_function(formula::Function function, Phase z);
-/// erf, erfc or gamma; the last away from its poles.
-Enclosure special_function(formula::Function function, const Box& z);
-/// Away from its cut.
-Enclosure enclose_besselk(const Box& order, Phase z);
 
 }  // namespace ttr::symbol

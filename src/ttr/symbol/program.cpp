@@ -49,7 +49,7 @@ void Program::compile(const Node& node, std::size_t slot) {
         });
     } else if (node.kind == Kind::name) {
         instructions_.push_back({slot, [](Approximation& z, const Approximation& variable) { z = variable; }, true});
-    } else if (node.is(Function::besselk)) {
+    } else if (is_bessel(node)) {
         compile_besselk(node, slot);
     } else if (node.kind == Kind::call) {
         compile(node[0], slot);
@@ -90,7 +90,7 @@ void Program::compile_chain(const Node& node, std::size_t slot) {
 }
 
 void Program::compile_besselk(const Node& node, std::size_t slot) {
-    if (!is_constant(node[0])) {
+    if (!is_constant(node[0]) || !node.is(Function::besselk)) {
         // Left to ball arithmetic.
         return emit_unary(slot, [](Approximation& z) {
             z.values.fill(std::numeric_limits<double>::quiet_NaN());

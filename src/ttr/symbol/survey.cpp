@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ttr/formula/parser.hpp"
 #include "ttr/symbol/precise.hpp"
+#include "ttr/symbol/special_enclosure.hpp"
 
 namespace ttr::symbol {
 namespace {
@@ -132,6 +134,15 @@ private:
                 return quotient(Function::cos, Function::sin);
             case Function::tanh:
                 return quotient(Function::sinh, Function::cosh);
+            case Function::coth:
+                return quotient(Function::cosh, Function::sinh);
+            case Function::atan:
+                check(!may_meet_cut_of_atan(argument.value()), *part.conditions[0]);
+                return enclose_atan(argument);
+            case Function::besseli:
+            case Function::besselj:
+                logarithm(argument * Box::around(z.factor), part);
+                return enclose_bessel(function, enclose(part.operands[0]).value(), !has_negative_cut(*part.node), z);
             case Function::besselk:
                 logarithm(argument * Box::around(z.factor), part);
                 return enclose_besselk(enclose(part.operands[0]).value(), z);
@@ -187,7 +198,7 @@ Survey::Part Survey::compile(const Expression& expression) {
     }
     const bool has_cut = node.kind == Kind::power || node.is(Function::sqrt) || node.is(Function::log);
     const bool has_phase = node.kind == Kind::call && !has_cut && !node.is(Function::gamma) &&
-                           !node.is(Function::erf) && !node.is(Function::erfc);
+                           !node.is(Function::erf) && !node.is(Function::erfc) && !node.is(Function::atan);
     for (std::size_t k = 0; k < node.operands.size(); ++k) {
         const Expression& operand = node.operands[k];
         if (has_phase && k + 1 == node.operands.size() && !is_constant(*operand)) {
@@ -201,10 +212,13 @@ Survey::Part Survey::compile(const Expression& expression) {
         part.conditions.emplace_back();
         if (node.inverted[k] && !is_constant(*operand)) part.conditions.back() = require(nonzero, operand, operand);
     }
-    if (has_cut || node.is(Function::besselk)) {
+    if (has_cut || has_negative_cut(node)) {
         const Expression& z = node.kind == Kind::power ? node.operands.front() : node.operands.back();
         if (!is_constant(*z)) part.conditions = {require(off_cut, z, expression)};
-    } else if (node.is(Function::tan) || node.is(Function::cot) || node.is(Function::tanh) ||
+    } else if (node.is(Function::atan)) {
+        const Expression subject = parse_expression("1+z^2", formula::Dialect::symbol, {{"z", node.operands[0]}});
+        part.conditions = {require(off_cut, subject, expression)};
+    } else if (node.is(Function::tan) || node.is(Function::cot) || node.is(Function::tanh) || node.is(Function::coth) ||
                node.is(Function::gamma)) {
         part.conditions = {require(no_pole, expression, expression)};
     }

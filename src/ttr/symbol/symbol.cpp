@@ -13,15 +13,10 @@ namespace {
 using cq::Complex;
 using formula::Node;
 
-/// Such as besselk(s, -1), which is complex without a complex constant.
-bool has_constant_on_cut(const Node& node) {
-    return node.is(formula::Function::besselk) && is_constant(node[1]) && constant_value(node[1], 128).touches_cut();
-}
-
 /// Complex constants may pair off, as in 1/(s+i) + 1/(s-i). Then K(conj s) - conj K(s) vanishes to 60 digits at points
 /// of every scale, and no ball shows otherwise.
 bool keeps_real(const Node& node) {
-    if (formula::has_real_kernel(node) && !any_node(node, has_constant_on_cut)) return true;
+    if (formula::has_real_kernel(node)) return true;
     constexpr long precision = 320;
     return std::ranges::all_of(std::array{1e-9, 1e-3, 1.0, 30.0, 1e3, 1e9}, [&](double scale) {
         const ComplexBall s(scale * Complex(0.7390851332151607, 1.2020569031595942), precision);

@@ -72,6 +72,16 @@ void take_tan(Values& z) {
     tanh_of_parts(z, z.imag, z.real);
 }
 
+void take_coth(Values& z) {
+    take_tanh(z);
+    invert(z);
+}
+
+void take_atan(Values& z) {
+    if (!z.is_real) return z.transform([](std::complex<double> point) { return std::atan(point); });
+    for (double& x : z.used(z.real)) x = std::atan(x);
+}
+
 void take_cot(Values& z) {
     take_tan(z);
     invert(z);

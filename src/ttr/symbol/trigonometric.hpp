@@ -12,5 +12,7 @@ void take_cot(Values& z);
 void take_sinh(Values& z);
 void take_cosh(Values& z);
 void take_tanh(Values& z);
+void take_coth(Values& z);
+void take_atan(Values& z);
 
 }  // namespace ttr::symbol
