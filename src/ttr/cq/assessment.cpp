@@ -13,7 +13,7 @@ double error_on_data(const Kernel& kernel, Signal data) {
     const long size = std::ssize(data.real);
     std::vector<double> errors(size);
     Powers(kernel.decay, 0, 1).for_each(0, size, [&](long j, Complex amplification) {
-        const Complex sample = kernel.residual[(size - 1 - j) % std::ssize(kernel.residual)];
+        const Complex sample = kernel.residuals[0][(size - 1 - j) % std::ssize(kernel.residuals[0])];
         errors[j] = (sample.real() + sample.imag()) * amplification.real();
     });
     const auto [real, imag] = Filter({errors, {}}, Filter::padded_length(size))(data);
@@ -35,7 +35,7 @@ Assessment::Assessment(const Problem& problem, const Method& method, const Optio
 Result Assessment::operator()(OwnedSignal values, Signal data) const {
     const double data_size = largest(data.real, data.imag);
     double gain = kernel.error;
-    if (!kernel.meets(tolerance_of(options)) && !kernel.is_singular && !kernel.residual.empty() && data_size > 0) {
+    if (!kernel.meets(tolerance_of(options)) && !kernel.is_singular && !kernel.residuals.empty() && data_size > 0) {
         gain = std::min(gain, error_on_data(kernel, data) / data_size + 8 * eps * kernel.scale);
     }
     Result result{std::move(values.real), std::move(values.imag), gain * data_size, {}};

@@ -38,7 +38,8 @@ std::complex<double> horner(std::span<const double> coefficients, std::complex<d
 
 }  // namespace
 
-GeneratingFunction::GeneratingFunction(const Method& method) {
+GeneratingFunction::GeneratingFunction(const Method& method) : matrix(StageMatrix::of(method)) {
+    if (matrix) return;
     const method::Definition& exact = method.definition();
     if (exact.optimal_order) {
         const std::vector<double> fejer = double_values(*exact.optimal_order, Basis::fejer);
@@ -70,6 +71,15 @@ std::complex<double> GeneratingFunction::operator()(std::complex<double> zeta) c
     for (int k = 0; k < zeros; ++k) value *= d;
     for (int k = 0; k < poles; ++k) value /= 1.0 + zeta;
     return denominator.empty() ? value : value / horner(denominator, zeta);
+}
+
+PerStage GeneratingFunction::eigenvalues(std::complex<double> zeta) const {
+    return matrix ? matrix->eigenvalues(1.0 - zeta) : PerStage{(*this)(zeta)};
+}
+
+std::vector<double> nodes_of(const Method& method) {
+    const StageMatrix* const matrix = StageMatrix::of(method);
+    return matrix ? matrix->nodes() : std::vector{1.0};
 }
 
 }  // namespace ttr::cq

@@ -4,14 +4,14 @@
 
 namespace ttr::cq {
 
-/// What the tolerance is relative to.
-enum class Goal { weights, convolution };
-
 /// The weights, and what is known of their error.
 struct Kernel {
+    /// Entry i of weight j is at j width + i. With m stages, the entries are those of a matrix, row by row, or for a
+    /// convolution its last row: the result at t_(n+1) is then the sum of W[j, i] g(t_(n-j) + c_i dt).
+    long width = 1;
     std::vector<double> real;
     std::vector<double> imag;
-    /// max|w_j| for weights, and sum|w_j| for a convolution.
+    /// max|w_j| for weights, and sum|w_j| for a convolution, over all entries.
     double scale = 0;
     /// The estimated error of a weight, or of a convolution with data of size 1. Infinite after an overflow.
     double error = 0;
@@ -22,8 +22,8 @@ struct Kernel {
     /// Of the circle.
     double decay = 0;
     /// The coefficients of index -1, -2, ... on the circle. They would be zero but for errors like those of the
-    /// weights.
-    std::vector<Complex> residual;
+    /// weights. Each entry has its list.
+    std::vector<std::vector<Complex>> residuals;
 
     [[nodiscard]] bool meets(double tolerance) const { return error <= tolerance * scale; }
     void mark_overflow() {

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "ttr/cq/stage_circle.hpp"
 #include "ttr/error.hpp"
 #include "ttr/parallel.hpp"
 
@@ -18,8 +19,11 @@ bool looks_real(const Problem& problem) {
     std::vector<Complex> s;
     for (int k = 0; k < count; ++k) {
         const double angle = 3 * std::pow(lowest, static_cast<double>(k) / (count - 1));
-        s.push_back(problem.rate * problem.delta(std::polar(std::exp(-2 * lowest), angle)));
-        s.push_back(std::conj(s.back()));
+        const PerStage z = problem.delta.eigenvalues(std::polar(std::exp(-2 * lowest), angle));
+        for (int stage = 0; stage < problem.delta.stages(); ++stage) {
+            s.push_back(problem.rate * z[stage]);
+            s.push_back(std::conj(s.back()));
+        }
     }
     std::vector<Complex> values(s.size());
     problem.symbol(s, values);
@@ -27,6 +31,61 @@ bool looks_real(const Problem& problem) {
         if (std::abs(values[k] - std::conj(values[k + 1])) > 4 * eps * std::abs(values[k])) return false;
     }
     return true;
+}
+
+/// Adds the size of the symbol's values, and notes the first that has none.
+void take_note(Problem::Samples& found, double norm, std::span<const Complex> s, std::span<const Complex> values) {
+    found.norm = std::hypot(found.norm, norm);
+    if (std::isfinite(found.norm) || found.overflow_at) return;
+    const auto bad = std::ranges::find_if(values, [](Complex value) { return !std::isfinite(std::abs(value)); });
+    found.overflow_at = bad == values.end() ? s.front() : s[bad - values.begin()];
+}
+
+/// The terms K(z/dt) times projector, for each eigenvalue z: of each, the last row or all rows, one after the other.
+std::vector<Complex> terms_of(const StageMatrix& matrix, const Decomposition& parts, std::span<const Complex> values,
+                              long width) {
+    const int stages = matrix.stages();
+    std::vector<Complex> terms(values.size() * width);
+    auto term = terms.begin();
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const PerStage column = width == stages ? PerStage{1} : matrix.eigenvector(parts.eigenvalues[k]);
+        for (long row = 0; row * stages < width; ++row) {
+            const Complex factor = times(values[k], column[row]);
+            for (int i = 0; i < stages; ++i) *term++ = times(factor, parts.last_rows[k][i]);
+        }
+    }
+    return terms;
+}
+
+void sample_stages(const Problem& problem, const Circle& circle, long first, long count,
+                   std::span<const Buffer> entries, Problem::Samples& found) {
+    const StageMatrix& matrix = *problem.delta.matrix;
+    const long stages = matrix.stages();
+    const long width = std::ssize(entries);
+    const auto parts = decompose(matrix, circle, first);
+    std::vector<Complex> s(count * stages);
+    for (std::size_t k = 0; k < s.size(); ++k) s[k] = problem.rate * parts->eigenvalues[k];
+    std::vector<Complex> values(s.size());
+    for_each_block(0, std::ssize(s), [&](long begin, long size) {
+        problem.symbol(std::span(s).subspan(begin, size), std::span(values).subspan(begin, size));
+    });
+    const std::vector<Complex> terms = terms_of(matrix, *parts, values, width);
+    for (long n = 0; n < count; ++n) {
+        for (long entry = 0; entry < width; ++entry) {
+            Complex total;
+            for (long k = n * stages; k < (n + 1) * stages; ++k) total += terms[k * width + entry];
+            entries[entry][first + n] = total;
+        }
+    }
+    take_note(found, euclidean_norm(terms) / std::sqrt(static_cast<double>(width)), s, values);
+}
+
+std::vector<Complex> values_at(const Problem& problem, const PerStage& z) {
+    std::vector<Complex> s(z.begin(), z.begin() + problem.delta.stages());
+    for (Complex& point : s) point *= problem.rate;
+    std::vector<Complex> values(s.size());
+    problem.symbol(s, values);
+    return values;
 }
 
 }  // namespace
@@ -76,30 +135,42 @@ Problem::Problem(Symbol symbol, const Method& method, Grid grid, const Options& 
     is_real = declared ? *declared : looks_real(*this);
 }
 
-Complex Problem::operator()(Complex zeta) const {
-    const Complex s = rate * delta(zeta);
-    Complex value;
-    symbol({&s, 1}, {&value, 1});
-    return value;
+std::vector<Complex> Problem::operator()(Complex zeta, Goal goal) const {
+    const PerStage z = delta.eigenvalues(zeta);
+    std::vector<Complex> values = values_at(*this, z);
+    if (!delta.matrix) return values;
+    Decomposition parts{{z.begin(), z.end()}, {}};
+    for (int k = 0; k < delta.stages(); ++k) parts.last_rows.push_back(delta.matrix->last_row(z, k));
+    const std::vector<Complex> all = terms_of(*delta.matrix, parts, values, width(goal));
+    std::vector<Complex> entries(width(goal));
+    for (std::size_t k = 0; k < all.size(); ++k) entries[k % entries.size()] += all[k];
+    return entries;
 }
 
-Problem::Samples Problem::sample(const Circle& circle, std::span<Complex> values, int sampling_threads) const {
+Complex Problem::strongest_frequency(Complex zeta) const {
+    const PerStage z = delta.eigenvalues(zeta);
+    if (!delta.matrix) return rate * z[0];
+    const std::vector<Complex> values = values_at(*this, z);
+    const auto is_smaller = [](Complex a, Complex b) { return std::abs(a) < std::abs(b) || std::isnan(std::abs(b)); };
+    return rate * z[std::ranges::max_element(values, is_smaller) - values.begin()];
+}
+
+Problem::Samples Problem::sample(const Circle& circle, std::span<const Buffer> entries, int sampling_threads) const {
     constexpr long chunk = 16 * block_size;
-    const DeltaOnCircle frequencies(delta, circle);
+    const std::span<Complex> values = entries.front().values();
+    std::optional<DeltaOnCircle> frequencies;
+    if (!delta.matrix) frequencies.emplace(delta, circle);
     std::vector<Samples> chunks((values.size() + chunk - 1) / chunk);
     parallel_for(chunks.size(), sampling_threads, [&](std::size_t index) {
-        Samples& found = chunks[index];
         const long begin = static_cast<long>(index) * chunk;
         Block<Complex> points;
         for_each_block(begin, std::min(begin + chunk, std::ssize(values)), [&](long first, long count) {
+            if (!frequencies) return sample_stages(*this, circle, first, count, entries, chunks[index]);
             const std::span s(points.data(), count);
             const std::span<Complex> block = values.subspan(first, count);
-            frequencies(first, rate, s);
+            (*frequencies)(first, rate, s);
             symbol(s, block);
-            found.norm = std::hypot(found.norm, euclidean_norm(block));
-            if (std::isfinite(found.norm) || found.overflow_at) return;
-            const auto bad = std::ranges::find_if(block, [](Complex value) { return !std::isfinite(std::abs(value)); });
-            found.overflow_at = bad == block.end() ? s.front() : s[bad - block.begin()];
+            take_note(chunks[index], euclidean_norm(block), s, block);
         });
     });
     Samples all;

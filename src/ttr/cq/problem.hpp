@@ -18,21 +18,33 @@ double tolerance_of(const Options& options);
 /// The memory that a run needs at most, its data and result included.
 double bytes_for(Grid grid, bool is_complex);
 
+/// What the tolerance is relative to. A convolution needs only the last row of a matrix weight.
+enum class Goal { weights, convolution };
+
 /// The function K(delta(zeta)/dt), whose Taylor coefficients are the weights.
 struct Problem {
     Problem(Symbol symbol, const Method& method, Grid grid, const Options& options);
 
-    /// At one point, without care for cancellation near zeta = 1.
-    [[nodiscard]] Complex operator()(Complex zeta) const;
+    /// How many weights there are. A convolution meets the stages of N steps, or N + 1 samples.
+    [[nodiscard]] long terms(Goal goal) const { return delta.matrix && goal == Goal::convolution ? steps : steps + 1; }
+    /// How many entries each of them has.
+    [[nodiscard]] long width(Goal goal) const {
+        return long{delta.stages()} * (goal == Goal::weights ? delta.stages() : 1);
+    }
+
+    /// The entries at one point, without care for cancellation near zeta = 1.
+    [[nodiscard]] std::vector<Complex> operator()(Complex zeta, Goal goal) const;
+    /// Of the s that belong to this point, the one at which the symbol is largest.
+    [[nodiscard]] Complex strongest_frequency(Complex zeta) const;
 
     struct Samples {
-        /// Infinite if a value is not finite.
+        /// Of the terms that were summed for an entry, on average. Infinite if a value is not finite.
         double norm = 0;
         /// The first s at which that is so.
         std::optional<Complex> overflow_at;
     };
-    /// At the first points of the circle, as many as there are values.
-    Samples sample(const Circle& circle, std::span<Complex> values, int sampling_threads) const;
+    /// At the first points of the circle, as many as a buffer holds. There is a buffer for each entry.
+    Samples sample(const Circle& circle, std::span<const Buffer> entries, int sampling_threads) const;
 
     Symbol symbol;
     GeneratingFunction delta;

@@ -14,26 +14,31 @@ struct Mismatch {
 
 /// No coefficient is left over to show the error. So the series is compared with the function a little further in,
 /// which exposes both aliasing and a singularity.
-Mismatch mismatch_of(const Problem& problem, const Kernel& kernel) {
-    const double decay = 1.25 * kernel.decay;
-    Complex series;
-    double size = 0;
+Mismatch mismatch_of(const Problem& problem, const Kernel& kernel, Goal goal) {
+    const double decay = problem.delta.clear_decay(1.25 * kernel.decay);
+    const long terms = problem.terms(goal);
+    const std::vector<Complex> function = problem(std::exp(-decay), goal);
     const Powers powers(-decay, 0, 1);
-    const auto add_terms = [&](std::span<const double> part, Complex unit) {
-        for_each_block(0, std::ssize(part), [&](long first, long count) {
+    double size = 0;
+    const auto sum_of = [&](std::span<const double> part, long entry) {
+        double series = 0;
+        for_each_block(0, part.empty() ? 0 : terms, [&](long first, long count) {
             Block<double> block;
-            const std::span terms(block.data(), count);
-            powers.for_each(first, first + count,
-                            [&](long j, Complex power) { terms[j - first] = part[j] * power.real(); });
-            series += unit * sum(terms);
-            size += sum_of_sizes(terms, {});
+            const std::span products(block.data(), count);
+            powers.for_each(first, first + count, [&](long j, Complex power) {
+                products[j - first] = part[j * kernel.width + entry] * power.real();
+            });
+            series += sum(products);
+            size += sum_of_sizes(products, {});
         });
+        return series;
     };
-    add_terms(kernel.real, 1);
-    add_terms(kernel.imag, {0, 1});
-    const double difference = std::abs(series - problem(std::exp(-decay)));
-    const double aliased =
-        std::exp(-kernel.decay * static_cast<double>(kernel.real.size())) * largest(kernel.real, kernel.imag);
+    double difference = 0;
+    for (long entry = 0; entry < kernel.width; ++entry) {
+        difference += std::abs(Complex{sum_of(kernel.real, entry), sum_of(kernel.imag, entry)} - function[entry]);
+    }
+    const double aliased = std::exp(-kernel.decay * static_cast<double>(terms)) * static_cast<double>(kernel.width) *
+                           largest(kernel.real, kernel.imag);
     return {size == 0 ? 0 : difference / size, difference <= 4 * aliased / -std::expm1(-decay)};
 }
 
@@ -55,38 +60,45 @@ double textbook_decay(long steps) {
 }
 
 Kernel textbook_kernel(const Problem& problem, Goal goal) {
-    const long size = problem.steps + 1;
+    const long size = problem.terms(goal);
+    const long width = problem.width(goal);
     const auto points = static_cast<double>(size);
-    const Circle circle{textbook_decay(problem.steps), size};
+    const Circle circle{problem.delta.clear_decay(textbook_decay(size - 1)), size};
     const Fft fft(problem.is_real ? Fft::Kind::to_real : Fft::Kind::forward, size);
-    const Buffer buffer = fft.buffer();
-    const Problem::Samples samples = problem.sample(circle, buffer.values(), problem.threads);
-    const double mean_size = samples.norm / std::sqrt(static_cast<double>(buffer.values().size()));
-    if (problem.is_real) {
-        for (Complex& value : buffer.values()) value = std::conj(value);
-    }
-    fft(buffer, problem.threads);
+    std::vector<Buffer> entries;
+    while (std::ssize(entries) < width) entries.push_back(fft.buffer());
+    const Problem::Samples samples = problem.sample(circle, entries, problem.threads);
+    const double mean_size = samples.norm / std::sqrt(static_cast<double>(entries.front().values().size()));
 
     Kernel kernel;
+    kernel.width = width;
     kernel.decay = circle.decay;
     kernel.overflow_at = samples.overflow_at;
-    kernel.real.resize(size);
-    kernel.imag.resize(problem.is_real ? 0 : size);
-    const std::span<const double> parts = buffer.reals();
+    kernel.real.resize(size * width);
+    kernel.imag.resize(problem.is_real ? 0 : size * width);
     const long stride = problem.is_real ? 1 : 2;
     const Powers unscale = circle.powers(-1);
-    unscale.for_each(0, size,
-                     [&](long j, Complex power) { kernel.real[j] = parts[stride * j] * (power.real() / points); });
-    unscale.for_each(0, std::ssize(kernel.imag),
-                     [&](long j, Complex power) { kernel.imag[j] = parts[2 * j + 1] * (power.real() / points); });
+    for (long entry = 0; entry < width; ++entry) {
+        if (problem.is_real) {
+            for (Complex& value : entries[entry].values()) value = std::conj(value);
+        }
+        fft(entries[entry], problem.threads);
+        const std::span<const double> parts = entries[entry].reals();
+        unscale.for_each(0, size, [&](long j, Complex power) {
+            kernel.real[j * width + entry] = parts[stride * j] * (power.real() / points);
+        });
+        unscale.for_each(0, problem.is_real ? 0 : size, [&](long j, Complex power) {
+            kernel.imag[j * width + entry] = parts[2 * j + 1] * (power.real() / points);
+        });
+    }
     kernel.measure_scale(goal);
 
-    const auto [mismatch, is_plain_aliasing] = mismatch_of(problem, kernel);
+    const auto [mismatch, is_plain_aliasing] = mismatch_of(problem, kernel, goal);
     const double damping = std::exp(-circle.decay * points);
     const double measured = is_plain_aliasing ? std::min(mismatch, damping * extrapolated_growth(kernel)) : mismatch;
     const double aliasing = std::max(4 * damping, measured) * kernel.scale;
-    const double rounding =
-        4 * eps * mean_size * unscale(problem.steps).real() / (goal == Goal::weights ? std::sqrt(points) : 1);
+    const double rounding = 4 * eps * mean_size * unscale(size - 1).real() /
+                            std::sqrt(goal == Goal::weights ? points : 1 / static_cast<double>(width));
     kernel.error = aliasing + rounding;
     kernel.is_singular = measured > 1e-3;
     if (!std::isfinite(kernel.error + mismatch)) kernel.mark_overflow();

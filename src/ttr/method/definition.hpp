@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "ttr/method/tableau.hpp"
 #include "ttr/number/polynomial.hpp"
 
 namespace ttr::method {
@@ -13,6 +14,8 @@ struct Definition {
     std::string name;
     /// Set for an optimal TTR. Its coefficients are irrational, so the polynomials are then left zero.
     std::optional<int> optimal_order;
+    /// Set for a Runge–Kutta method, whose delta is a matrix. The polynomials are then left zero too.
+    std::optional<RungeKutta> runge_kutta;
     /// delta(zeta) in lowest terms. It is not constant, and the denominator is 1 at zeta = 0 unless it is 0 there.
     Polynomial numerator;
     Polynomial denominator;

@@ -16,6 +16,7 @@ namespace {
 
 using method::Definition;
 using method::Quotient;
+using Family = method::RungeKutta::Family;
 
 constexpr int max_ttr_order = 10'000;
 constexpr int max_bdf_order = 6;
@@ -32,6 +33,18 @@ std::shared_ptr<Definition> define(std::string name, const Quotient& delta, Poly
     definition->numerator = delta.numerator();
     definition->denominator = delta.denominator();
     definition->common_factor = std::move(common_factor);
+    return definition;
+}
+
+std::shared_ptr<Definition> define(Family family, int stages) {
+    const char* const name = family == Family::radau ? "Radau IIA" : "Lobatto IIIC";
+    if (stages < method::least_stages || stages > method::most_stages) {
+        throw InputError(fmt::format("the number of stages of {} must be from {} to {}, not {}.", name,
+                                     method::least_stages, method::most_stages, stages));
+    }
+    auto definition = std::make_shared<Definition>();
+    definition->name = fmt::format("{} with {} stages", name, stages);
+    definition->runge_kutta = {family, stages};
     return definition;
 }
 
@@ -85,6 +98,14 @@ Method Method::ttr(int order) {
     return Method(std::move(definition));
 }
 
+Method Method::radau(int stages) {
+    return Method(define(Family::radau, stages));
+}
+
+Method Method::lobatto(int stages) {
+    return Method(define(Family::lobatto, stages));
+}
+
 Method Method::named(std::string_view name) {
     std::string lower(name);
     // Not std::tolower, which follows the locale.
@@ -94,6 +115,8 @@ Method Method::named(std::string_view name) {
     if (const int order = number_after("bdf", lower); order >= 1 && order <= max_bdf_order) {
         return Method(define(fmt::format("BDF{}", order), bdf(order)));
     }
+    if (const int stages = number_after("radau", lower); stages != 0) return radau(stages);
+    if (const int stages = number_after("lobatto", lower); stages != 0) return lobatto(stages);
     throw InputError(fmt::format("there is no method '{}'. The names are bdf1 to bdf{}, tr, and ttr2 to ttr{}.",
                                  method::excerpt(name), max_bdf_order, max_ttr_order));
 }
@@ -133,6 +156,10 @@ Method Method::from_alpha_beta(std::string_view alpha, std::string_view beta) {
     return Method(definition);
 }
 
+int Method::stages() const {
+    return definition_->runge_kutta ? definition_->runge_kutta->stages : 1;
+}
+
 const std::string& Method::name() const {
     return definition_->name;
 }
@@ -140,6 +167,7 @@ const std::string& Method::name() const {
 bool Method::is_a_stable() const {
     const Definition& exact = *definition_;
     if (exact.optimal_order) return true;  // Theorem 3.1
+    if (exact.runge_kutta) return true;    // Ehle's theorem on Padé approximants
     const std::scoped_lock lock(exact.a_stable_mutex);
     if (!exact.a_stable) exact.a_stable = decide_in_time(exact);
     return *exact.a_stable;
