@@ -135,6 +135,27 @@ TEST_CASE("Bessel functions of half-integer order have the digits of their close
     }
 }
 
+TEST_CASE("besseli, besselj, atan and coth have the digits of other forms of them") {
+    for (const auto& [symbol, other] :
+         {std::pair{"besseli(1/2, sqrt(s))", "sqrt(2/pi) * s^-0.25 * sinh(sqrt(s))"},
+          {"besselj(-1/2, 1/s)", "sqrt(2*s/pi) * cos(1/s)"},
+          {"besseli(0,s)*besselk(1,s) + besseli(1,s)*besselk(0,s) + e^-s", "1/s + exp(-s)"},
+          {"besselj(0, -1/s) + besselj(2, -1/s)", "2*s*besselj(1, 1/s)"},
+          {"atan(1/s)", "i/2 * (ln(s-i) - ln(s+i))"},
+          {"coth(s)", "(1 + exp(-2*s))/(1 - exp(-2*s))"}}) {
+        for (const long steps : {5, 90}) {
+            INFO(std::string(symbol), " with N = ", steps);
+            const Balls weights = expand(problem(symbol, "bdf2", steps, {1, 4}), steps + 1, 1024);
+            const Balls expected = expand(problem(other, "bdf2", steps, {1, 4}), steps + 1, 1024);
+            CHECK(missing_bits(weights, 200) <= 0);
+            CHECK(missing_bits(expected, 200) <= 0);
+            for (std::size_t n = 0; n < weights.size(); ++n) REQUIRE(overlap(weights[n], expected[n]));
+        }
+    }
+    CHECK(real_parts("1/besseli(1/2, sqrt(s))", "ttr4", 200, "0.01", 20) ==
+          real_parts("sqrt(pi/2) * s^0.25 / sinh(sqrt(s))", "ttr4", 200, "0.01", 20));
+}
+
 TEST_CASE("zeros and ties are decided") {
     CHECK(real_parts("s", "bdf2", 4, "0.1", 1) == "2e+1 -2e+1 5 0 0");
     CHECK(real_parts("s^2/s", "bdf2", 4, "10", 1) == "0.2 -0.2 0.05 0 0");
@@ -176,8 +197,8 @@ TEST_CASE("what cannot be decided or afforded is refused") {
 }
 
 TEST_CASE("a singularity at delta(0)/dt is bad input, and is named") {
-    for (const std::string part :
-         {"1/(s-15)", "sqrt(s-15)", "log(1-s)", "(-s)^0.5", "besselk(0,-s)", "gamma(15-s)", "(1-s)^s", "cot(pi*s)"}) {
+    for (const std::string part : {"1/(s-15)", "sqrt(s-15)", "log(1-s)", "(-s)^0.5", "besselk(0,-s)", "gamma(15-s)",
+                                   "besseli(0.5,-s)", "atan(i*s)", "coth(s-15)", "(1-s)^s", "cot(pi*s)"}) {
         const Problem singular = problem("s + " + part, "bdf2", 3, {1, 10});
         CHECK(refusal_of<InputError>(singular) == Contains(("= 15, '" + part + "'").c_str()));
         CHECK_THROWS_AS(weights(singular), InputError);

@@ -1,5 +1,7 @@
 unit_tests += {'symbol': files(
   'singularity.cpp',
+  'special.cpp',
+  'special_enclosure.cpp',
   'survey.cpp',
   'symbol.cpp',
 )}

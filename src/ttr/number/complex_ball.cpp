@@ -196,7 +196,11 @@ ComplexBall erf(const ComplexBall& z) {
     return apply(acb_hypgeom_erf, z);
 }
 ComplexBall erfc(const ComplexBall& z) {
-    return apply(acb_hypgeom_erfc, z);
+    // Far out on the real axis, Arb's own choice turns the radius of z into a bound that says nothing.
+    if (!z.is_real() || !z.real().is_positive() || z.log2_lower() < 16) return apply(acb_hypgeom_erfc, z);
+    ComplexBall result = ComplexBall::zero(z.precision());
+    acb_hypgeom_erf_asymp(result.raw(), z.raw(), 1, z.precision(), z.precision());
+    return result.real();
 }
 ComplexBall gamma(const ComplexBall& z) {
     return apply(acb_gamma, z);

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/symbol/error_function.hpp"
 #include "ttr/symbol/trigonometric.hpp"
 
 namespace ttr::symbol {
@@ -19,14 +20,7 @@ constexpr double eps = std::numeric_limits<double>::epsilon();
 constexpr double infinity = std::numeric_limits<double>::infinity();
 /// What one underflow can lose, with room so that the bounds themselves stay normal.
 constexpr double underflow = 4 * std::numeric_limits<double>::min();
-/// A slope holds while the error is below this share of the distance over which the slope changes.
-constexpr double reach = 1.0 / 64;
-
-double rough_modulus(double x, double y) {
-    const double a = std::abs(x);
-    const double b = std::abs(y);
-    return (std::numbers::sqrt2 - 1) * (a + b) + (2 - std::numbers::sqrt2) * (a > b ? a : b);
-}
+constexpr double reach = Estimate::reach;
 
 /// After an operation on the values. `bound(k, size)` still sees the size and the error of the operand.
 template <class Bound>
@@ -126,11 +120,12 @@ void arctangent(Approximation& z) {
     });
 }
 
-void error_function(Approximation& z, void (*function)(Values&)) {
-    const Values x = z.values;
-    function(z.values);
+void error_function(Approximation& z, double (*real)(double), Estimate (*complex)(const Estimate&)) {
+    if (!z.values.is_real) return take(complex, z);
+    const Block<double> x = z.values.real;
+    for (double& point : z.values.used(z.values.real)) point = real(point);
     settle(z, [&](long k, double size) {
-        const double slope = 2 * std::numbers::inv_sqrtpi * std::exp(-cq::times(x[k], x[k]).real());
+        const double slope = 2 * std::numbers::inv_sqrtpi * std::exp(-x[k] * x[k]);
         return function_error(slope * z.error[k] + underflow, size, slope == 0 ? 0 : z.error[k] * (1 + z.size[k]));
     });
 }
@@ -232,13 +227,26 @@ void take(Function function, Approximation& z) {
         case Function::tanh: return tangent(z, take_tanh, -1);
         case Function::coth: return tangent(z, take_coth, -1);
         case Function::atan: return arctangent(z);
-        case Function::erf: return error_function(z, take_erf);
-        case Function::erfc: return error_function(z, take_erfc);
+        case Function::erf: return error_function(z, std::erf, erf);
+        case Function::erfc: return error_function(z, std::erfc, erfc);
         case Function::gamma: return gamma_function(z);
         case Function::step: return step_function(z);
         default: throw std::logic_error("not a function of symbols or data");
             // clang-format on
     }
+}
+
+void take(const std::function<Estimate(const Estimate&)>& function, Approximation& z) {
+    bool stays_real = z.values.is_real;
+    z.values.make_complex();
+    for (long k = 0; k < z.values.count; ++k) {
+        const Estimate result = function({z.values[k], z.error[k]});
+        z.values.set(k, result.value);
+        z.error[k] = result.error;
+        stays_real = stays_real && result.value.imag() == 0;
+    }
+    z.values.is_real = stays_real;
+    settle(z, [&](long k, double size) { return z.error[k] + underflow + 0 * size; });
 }
 
 void take_besselk(Approximation& z, const FixedBesselK& function) {

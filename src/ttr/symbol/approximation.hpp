@@ -1,6 +1,9 @@
 #pragma once
 
+#include <functional>
+
 #include "ttr/formula/expression.hpp"
+#include "ttr/symbol/estimate.hpp"
 #include "ttr/symbol/special.hpp"
 
 /// Values in double, each with a bound on what rounding, cancellation and underflow have done to it. The bounds are of
@@ -26,6 +29,8 @@ void raise(Approximation& z, const Exponent& exponent);
 void raise(Approximation& z, const Approximation& exponents);
 /// A function of one argument.
 void take(formula::Function function, Approximation& z);
+/// A function that bounds its own error, point by point. Real values stay so if all results are real.
+void take(const std::function<Estimate(const Estimate&)>& function, Approximation& z);
 void take_besselk(Approximation& z, const FixedBesselK& function);
 
 }  // namespace ttr::symbol

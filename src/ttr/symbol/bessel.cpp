@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <utility>
 
 #include "ttr/number/complex_ball.hpp"
 
@@ -13,6 +14,8 @@ using Complex = std::complex<double>;
 
 /// The series cancels beyond this, and the recurrence is long before it.
 constexpr double series_radius = 1.25;
+/// From here on the terms of the asymptotic series fall below 1e-17.
+constexpr double far = 20;
 
 double square(Complex z) {
     return z.real() * z.real() + z.imag() * z.imag();
@@ -71,31 +74,57 @@ BesselK::Pair BesselK::series(Complex z, double size) const {
 BesselK::Pair BesselK::scaled_recurrence(Complex z, double size) const {
     // Term n is about exp(-2 Re sqrt(2nz)) for n > |z|, and n!/(2|z|)^n before that.
     const int terms = mu_ == 0.5 ? 0 : static_cast<int>(340 / (size + z.real())) + 2 + 60 / (std::ilogb(size) + 3);
-    Complex ratio = 0;
-    Complex sum = 0;
+    Complex above = 0;
+    Complex term = 1;
+    Complex sum = 1;
     for (double n = terms; n >= 1; --n) {
-        const Complex divisor = 2.0 * (z + n) - ratio;
-        ratio = std::conj(divisor) * (((n - 0.5) * (n - 0.5) - mu_ * mu_) / square(divisor));
-        sum = cq::times(ratio / n, 1.0 + sum);
+        const double factor = n / ((n - 0.5) * (n - 0.5) - mu_ * mu_);
+        above = std::exchange(term, factor * (cq::times(2.0 * (z + n), term) - (n + 1) * above));
+        sum += term;
     }
     const Complex inverse = std::conj(z) / size / size;
     const Complex root = std::sqrt(std::numbers::pi / 2 * inverse);
-    const Complex lower = cq::times(root, std::conj(1.0 + sum)) / square(1.0 + sum);
+    const Complex lower = cq::times(root, cq::times(term, std::conj(sum)) / square(sum));
+    const Complex ratio = cq::times(above, std::conj(term)) / square(term);
     return {lower, cq::times(lower, 1.0 + cq::times(mu_ + 0.5 - ratio, inverse))};
 }
 
+/// DLMF 10.40.2.
+BesselK::Pair BesselK::scaled_expansion(Complex z, double size) const {
+    const Complex inverse = std::conj(z) / size / size;
+    const Complex root = std::sqrt(std::numbers::pi / 2 * inverse);
+    const auto of_order = [&](double order) {
+        Complex term = 1;
+        Complex sum = 0;
+        for (int k = 1; square(term) > 1e-34; ++k) {
+            term = cq::times(term, inverse * ((order - k + 0.5) * (order + k - 0.5) / (2 * k)));
+            sum += term;
+        }
+        return root + cq::times(root, sum);
+    };
+    return {whole_ == 1 ? 0 : of_order(mu_), whole_ == 0 ? 0 : of_order(mu_ + 1)};
+}
+
 Complex BesselK::operator()(Complex z) const {
+    return evaluate(z, false);
+}
+
+Complex BesselK::scaled(Complex z) const {
+    return evaluate(z, true);
+}
+
+Complex BesselK::evaluate(Complex z, bool wants_scaled) const {
     const double size = std::abs(z);
     if (!(z.real() >= 0 && size > 1e-300 && size < 1e300)) return std::numeric_limits<double>::quiet_NaN();
     const bool is_scaled = size > series_radius || mu_ == 0.5;
     constexpr double underflows = 800;
-    if (z.real() > underflows) return 0;
+    if (z.real() > underflows && !wants_scaled) return 0;
 
-    Pair pair = is_scaled ? scaled_recurrence(z, size) : series(z, size);
+    Pair pair = size >= far ? scaled_expansion(z, size) : is_scaled ? scaled_recurrence(z, size) : series(z, size);
     const Complex inverse = std::conj(z) / size / size;
     for (int n = 1; n < whole_; ++n) pair = {pair.upper, pair.lower + cq::times(2 * (n + mu_) * inverse, pair.upper)};
     const Complex value = whole_ == 0 ? pair.lower : pair.upper;
-    return is_scaled ? cq::times(value, std::exp(-z)) : value;
+    return is_scaled == wants_scaled ? value : cq::times(value, std::exp(is_scaled ? -z : z));
 }
 
 }  // namespace ttr::symbol

@@ -18,6 +18,8 @@ public:
 
     /// NaN in the left half-plane, and where a term leaves the range of doubles.
     std::complex<double> operator()(std::complex<double> z) const;
+    /// The same times e^z.
+    [[nodiscard]] std::complex<double> scaled(std::complex<double> z) const;
 
 private:
     struct Pair {
@@ -25,9 +27,12 @@ private:
         std::complex<double> upper;
     };
 
+    /// The value, times e^z if that is asked for.
+    [[nodiscard]] std::complex<double> evaluate(std::complex<double> z, bool wants_scaled) const;
     [[nodiscard]] Pair series(std::complex<double> z, double size) const;
-    /// Times e^z.
+    /// These two are times e^z. The second leaves out a value that the order does not need.
     [[nodiscard]] Pair scaled_recurrence(std::complex<double> z, double size) const;
+    [[nodiscard]] Pair scaled_expansion(std::complex<double> z, double size) const;
 
     int whole_;
     double mu_;

@@ -2,10 +2,11 @@
 
 #include <functional>
 #include <limits>
-#include <vector>
+#include <optional>
 
 #include "ttr/formula/point.hpp"
 #include "ttr/symbol/approximation.hpp"
+#include "ttr/symbol/code.hpp"
 
 namespace ttr::symbol {
 
@@ -25,28 +26,10 @@ public:
                     double most_error = std::numeric_limits<double>::infinity()) const;
 
 private:
-    /// It leaves its result in one slot of the stack, and may read the slot above.
-    struct Instruction {
-        std::size_t slot;
-        std::function<void(Approximation& result, const Approximation& operand)> run;
-        /// Then the operand is the variable.
-        bool reads_variable = false;
-    };
-
-    void compile(const formula::Node& node, std::size_t slot);
-    void compile_chain(const formula::Node& node, std::size_t slot);
-    void compile_besselk(const formula::Node& node, std::size_t slot);
-    template <class Function>
-    void emit_unary(std::size_t slot, Function function);
-
-    /// In doubles alone. The result lasts until this thread's next run.
-    [[nodiscard]] const Approximation& run(const Approximation& points) const;
-    /// A lower bound on |x f'(x)| at each point.
-    [[nodiscard]] Block<double> sensitivity(Approximation points, const Approximation& at_points) const;
-
     formula::Expression expression_;
-    std::vector<Instruction> instructions_;
-    std::size_t slots_ = 0;
+    /// The formula as it is written, and with its exponential factors balanced, in the order in which they are tried.
+    Code first_;
+    std::optional<Code> second_;
 };
 
 }  // namespace ttr::symbol

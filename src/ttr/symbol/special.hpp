@@ -3,14 +3,15 @@
 #include <optional>
 
 #include "ttr/symbol/bessel.hpp"
+#include "ttr/symbol/estimate.hpp"
 #include "ttr/symbol/values.hpp"
 
-/// Special functions of a block of values, in place. Where doubles have no algorithm here, Arb does the work.
+/// The functions gamma and besselk. Where doubles have no algorithm here, Arb does the work.
 namespace ttr::symbol {
 
-void take_erf(Values& z);
-void take_erfc(Values& z);
 void take_gamma(Values& z);
+/// Gamma(z + shift) exp(z - z log z). Unknown unless z and z + shift lie in the right half-plane.
+Estimate scaled_gamma(const Estimate& z, const Estimate& shift);
 
 /// besselk of one order.
 class FixedBesselK {
@@ -22,6 +23,10 @@ public:
 
     [[nodiscard]] double order_size() const { return std::abs(order_.head); }
     void operator()(Values& z) const;
+    /// Whether `scaled` serves this order.
+    [[nodiscard]] bool is_quick() const { return quick_.has_value(); }
+    /// exp(z) K(z). Unknown in the left half-plane.
+    [[nodiscard]] Estimate scaled(const Estimate& z) const;
 
 private:
     Exponent order_;
