@@ -1,5 +1,6 @@
 unit_tests += {'formula': files(
   'definition.cpp',
+  'algebra.cpp',
   'latex.cpp',
   'parser.cpp',
   '../fuzz/parser.cpp',

@@ -13,6 +13,7 @@
 #include "ttr/certified/exact.hpp"
 #include "ttr/certified/expansion.hpp"
 #include "ttr/error.hpp"
+#include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/method/definition.hpp"
 #include "ttr/number/work_limit.hpp"

@@ -1,6 +1,8 @@
 uses = [number_dep]
 formula = static_library('formula',
+  'algebra.cpp',
   'definition.cpp',
+  'derivative.cpp',
   'expression.cpp',
   'latex.cpp',
   'mutate.cpp',

@@ -186,16 +186,6 @@ Node constant_part(const Node& chain) {
     return part;
 }
 
-Expression reciprocal(const Expression& f) {
-    Node quotient;
-    quotient.kind = Kind::factors;
-    quotient.operands = {f};
-    quotient.inverted = {true};
-    quotient.span.source = std::make_shared<const std::string>(std::string("1/(").append(f->span.text()).append(")"));
-    quotient.span.end = quotient.span.source->size();
-    return make_expression(std::move(quotient));
-}
-
 std::optional<Rational> exact_value(const Node& node, const std::optional<Rational>& variable) {
     if (node.kind == Kind::number) return node.number;
     if (is_variable(node)) return variable;

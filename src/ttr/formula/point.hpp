@@ -13,9 +13,6 @@ bool is_constant(const Node& node);
 /// The constant operands of a sum or a product, as one.
 Node constant_part(const Node& chain);
 
-/// The formula 1/f.
-Expression reciprocal(const Expression& f);
-
 /// A function of one argument.
 ComplexBall call(Function function, const ComplexBall& z);
 

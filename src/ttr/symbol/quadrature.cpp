@@ -4,6 +4,7 @@
 
 #include "ttr/cq/convolution.hpp"
 #include "ttr/error.hpp"
+#include "ttr/formula/algebra.hpp"
 #include "ttr/symbol/precise.hpp"
 #include "ttr/symbol/singularity.hpp"
 
