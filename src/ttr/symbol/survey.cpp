@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "ttr/formula/parser.hpp"
 #include "ttr/symbol/precise.hpp"
@@ -27,6 +28,10 @@ Box constant_box(const Node& node) {
     return std::abs(value.log2_lower()) < 1000 ? Box::around(value.to_complex()) : Box::whole();
 }
 
+bool is_zero(const Enclosure& enclosure) {
+    return abs(enclosure.value().real).high == 0 && abs(enclosure.value().imag).high == 0;
+}
+
 bool may_meet_pole_of_gamma(const Box& z) {
     return z.imag.contains(0) && std::ceil(z.real.low) <= std::min(z.real.high, 0.0);
 }
@@ -36,7 +41,8 @@ bool may_meet_pole_of_gamma(const Box& z) {
 /// One walk over the formula, on one box.
 class Survey::Pass {
 public:
-    Pass(const Survey& survey, const Box& s) : survey_(survey), s_(s) {}
+    Pass(const Survey& survey, const Box& s, bool switches_at_middle = false)
+        : survey_(survey), s_(s), switches_at_middle_(switches_at_middle) {}
 
     /// Values matter only below a condition.
     void visit(const Part& part) {
@@ -49,6 +55,12 @@ public:
         } else {
             for (const Part& operand : part.operands) visit(operand);
         }
+    }
+
+    double bound(const Part& part) {
+        const Box value = enclose(part).value();
+        return failed == nullptr ? std::hypot(abs(value.real).high, abs(value.imag).high)
+                                 : std::numeric_limits<double>::infinity();
     }
 
     const Condition* failed = nullptr;
@@ -67,7 +79,9 @@ private:
 
     Box logarithm(const Enclosure& value, const Part& user) {
         const std::optional<Box> found = value.principal_log();
-        if (!user.conditions.empty()) check(found.has_value(), *user.conditions[0]);
+        const bool continues = survey_.is_data_ && (!value.value().contains_zero() || is_zero(value));
+        if (!user.conditions.empty()) check(found || continues, *user.conditions[0]);
+        if (!found && continues) return log(value.value());
         return found ? *found : Box{log(value.value()).real, {-4, 4}};
     }
 
@@ -98,6 +112,11 @@ private:
     }
 
     Enclosure factors(const Part& part) {
+        // Where a step has switched the other factors off, they may do anything.
+        const auto is_off = [&](const Part& factor) {
+            return factor.node->is(Function::step) && switches_at_middle_ && is_zero(enclose(factor));
+        };
+        if (std::ranges::any_of(part.operands, is_off)) return Box{};
         Enclosure product = Box::exactly(1);
         for (std::size_t k = 0; k < part.operands.size(); ++k) {
             const Enclosure value = enclose(part.operands[k]);
@@ -116,8 +135,24 @@ private:
         return pow(base, part.phase.factor.real());
     }
 
+    /// step or abs.
+    Enclosure switched(const Part& part) {
+        const Box where = switches_at_middle_ ? Box::exactly(s_.value().middle()) : s_.value();
+        Pass pass(survey_, where, switches_at_middle_);
+        const Enclosure argument = pass.enclose(part.operands[0]);
+        if (failed == nullptr) failed = pass.failed;
+        const Box& z = argument.value();
+        const bool is_step = part.node->is(Function::step);
+        check(is_zero(argument) || (is_step ? !z.real.contains(0) : !argument.may_vanish()), *part.conditions[0]);
+        if (is_step) return Box::exactly(z.real.low >= 0 ? 1 : 0);
+        const Enclosure inner = switches_at_middle_ ? enclose(part.operands[0]) : argument;
+        if (has_real_kernel(*part.operands[0].node)) return inner * Box::exactly(z.real.low >= 0 ? 1 : -1);
+        return exponential({log(inner.value()).real, {}});
+    }
+
     Enclosure call(const Part& part) {
         const Function function = part.node->function;
+        if (function == Function::step || function == Function::abs) return switched(part);
         const Enclosure argument = enclose(part.operands.back());
         const Phase z{part.phase.id, part.phase.factor, argument.value()};
         const auto quotient = [&](Function above, Function below) {
@@ -159,9 +194,11 @@ private:
 
     const Survey& survey_;
     Enclosure s_;
+    bool switches_at_middle_;
 };
 
-Survey::Survey(const Expression& symbol) : root_(compile(symbol)) {}
+Survey::Survey(const Expression& symbol)
+    : is_data_(any_node(*symbol, [](const Node& node) { return node.is(formula::Name::t); })), root_(compile(symbol)) {}
 
 std::size_t Survey::require(Condition::Kind kind, const Expression& subject, const Expression& part) {
     conditions_.push_back({kind, subject, part});
@@ -197,6 +234,11 @@ Survey::Part Survey::compile(const Expression& expression) {
         return part;
     }
     const bool has_cut = node.kind == Kind::power || node.is(Function::sqrt) || node.is(Function::log);
+    if (node.is(Function::step) || node.is(Function::abs)) {
+        part.operands = {compile(node.operands[0])};
+        part.conditions = {require(nonzero, node.operands[0], expression)};
+        return part;
+    }
     const bool has_phase = node.kind == Kind::call && !has_cut && !node.is(Function::gamma) &&
                            !node.is(Function::erf) && !node.is(Function::erfc) && !node.is(Function::atan);
     for (std::size_t k = 0; k < node.operands.size(); ++k) {
@@ -231,6 +273,10 @@ const Condition* Survey::doubt(const Box& s) const {
     return pass.failed;
 }
 
+double Survey::bound(const Box& t) const {
+    return Pass(*this, t, true).bound(root_);
+}
+
 void Survey::waive(const Condition& condition) {
     waived_[static_cast<std::size_t>(&condition - conditions_.data())] = true;
 }
@@ -246,6 +292,11 @@ double cut_point(Interval x, double scale) {
 }
 
 }  // namespace
+
+void Cover::keep_right_of(double edge) {
+    std::erase_if(pending_, [edge](const Box& box) { return box.real.high <= edge; });
+    for (Box& box : pending_) box.real.low = std::max(box.real.low, edge);
+}
 
 std::optional<Cover::Stop> Cover::proceed(long& budget) {
     while (!pending_.empty()) {

@@ -23,13 +23,17 @@ struct Condition {
     formula::Expression part;
 };
 
-/// Proves a symbol analytic on boxes of s, by enclosing the subject of each of its conditions.
+/// Proves a formula analytic on boxes of its variable, by enclosing the subject of each of its conditions. Data need
+/// only have an analytic continuation from the real axis, so for them a cut is no obstacle, and a step or abs is one.
 class Survey {
 public:
     explicit Survey(const formula::Expression& symbol);
 
     /// The innermost condition that may fail on the box, or null if the symbol is analytic there.
     [[nodiscard]] const Condition* doubt(const Box& s) const;
+    /// Of the modulus of data on a box of t, where each step and abs is as in its middle. Infinite if they may not be
+    /// analytic there.
+    [[nodiscard]] double bound(const Box& t) const;
     /// The condition is known to hold by other means.
     void waive(const Condition& condition);
 
@@ -49,6 +53,7 @@ private:
     Part compile_argument(const formula::Expression& node);
     std::size_t require(Condition::Kind kind, const formula::Expression& subject, const formula::Expression& part);
 
+    bool is_data_;
     std::vector<Condition> conditions_;
     std::vector<bool> waived_;
     std::map<std::string, long> phase_ids_;
@@ -76,6 +81,7 @@ public:
     [[nodiscard]] std::optional<Stop> proceed(long& budget);
     /// The caller has dealt with this part of the region.
     void exclude(const Disk& disk) { excluded_.push_back(disk); }
+    void keep_right_of(double edge);
 
 private:
     const Survey& survey_;

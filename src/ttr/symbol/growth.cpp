@@ -1,0 +1,101 @@
+#include "ttr/symbol/growth.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "ttr/formula/algebra.hpp"
+#include "ttr/formula/point.hpp"
+#include "ttr/symbol/singularity.hpp"
+#include "ttr/symbol/symbol.hpp"
+
+namespace ttr::symbol {
+namespace {
+
+using cq::Complex;
+using formula::Function;
+using formula::Node;
+
+/// e^(sigma T) is then near the end of the doubles.
+constexpr double most_growth = 650;
+/// In units of 1/T. Doubles tell no two times apart that are closer than its inverse.
+constexpr double highest_frequency = 0x1p56;
+
+bool may_grow_exponentially(const Node& node) {
+    if (node.kind == formula::Kind::power) return !is_constant(node[1]);
+    return node.kind == formula::Kind::call && !node.is(Function::sqrt) && !node.is(Function::log);
+}
+
+ComplexBall far_value(const Node& symbol, long log2_size, Complex direction) {
+    return value_at(symbol, {ComplexBall(direction, 2 * log2_size) * power_of_two(log2_size)}).value;
+}
+
+/// Where boxes do not decide, the contour of the trapezoidal rule does: it holds the half plane up to about 1e6/T.
+bool is_clear_by_contour(const formula::Expression& symbol, double sigma, double end) {
+    constexpr long steps = 1024;
+    const formula::Expression s = formula::variable(formula::Name::s);
+    const formula::Expression shifted =
+        substituted(symbol, formula::Name::s, formula::operator+(s, formula::number(Rational::from_double(sigma))));
+    const Method method = Method::named("tr");
+    cq::Kernel circle;
+    circle.decay = 1.0 / steps;
+    return !find_singularity(shifted, method, {symbol_of(shifted), method, {steps, end}, {}}, circle);
+}
+
+}  // namespace
+
+bool is_causal(const formula::Expression& symbol) {
+    constexpr long log2_size = 512;
+    constexpr double most_exponent = 1e4;
+    if (!any_node(*symbol, may_grow_exponentially)) return true;
+    return std::ranges::none_of(
+        std::initializer_list<Complex>{1, {1, 1.1}, {1, -1.1}, {1e-3, 1}, {1e-3, -1}},
+        [&](Complex ray) { return far_value(*symbol, log2_size, ray).log2_lower() > most_exponent * log2_size; });
+}
+
+double growth_exponent(const formula::Expression& symbol) {
+    constexpr long log2_size = 256;
+    const double exponent =
+        (far_value(*symbol, 2 * log2_size, 1).log2_upper() - far_value(*symbol, log2_size, 1).log2_upper()) / log2_size;
+    return exponent > -1e4 ? exponent : -std::numeric_limits<double>::infinity();
+}
+
+std::optional<double> abscissa(const formula::Expression& symbol, double end) {
+    const Survey survey(symbol);
+    const double far = highest_frequency / end;
+    long budget = 40'000;
+    double sigma = 0;
+    Cover cover(survey, {{1 / end, far}, {-far, far}}, 1 / end);
+    int removed = 0;
+    while (const std::optional<Cover::Stop> stop = cover.proceed(budget)) {
+        if (!stop->point) {
+            while (sigma * end < most_growth && !is_clear_by_contour(symbol, sigma, end)) {
+                sigma += std::max(2 / end, sigma / 8);
+            }
+            break;
+        }
+        const Disk disk{*stop->point, 1e-3 * std::abs(*stop->point)};
+        const double log2_size = value_at(*symbol, {{disk.centre + disk.radius, 128}}).value.log2_lower();
+        if (++removed < 16 && is_negligible(*symbol, disk, log2_size - 2 * disk.centre.real() * end - 100)) {
+            cover.exclude({disk.centre, disk.radius / 2});
+            continue;
+        }
+        sigma = disk.centre.real();
+        if (sigma * end > most_growth) break;
+        cover.keep_right_of(sigma + 1 / end);
+    }
+    return sigma * end < most_growth ? std::optional(sigma) : std::nullopt;
+}
+
+bool is_quiet_above(const formula::Expression& symbol, double frequency) {
+    const Survey survey(symbol);
+    long budget = 4000;
+    for (double low = frequency; low < highest_frequency * frequency; low *= 4) {
+        for (const Interval side : {Interval{low, 4 * low}, Interval{-4 * low, -low}}) {
+            if (Cover(survey, {{-2 * low, low}, side}, low).proceed(budget)) return false;
+        }
+    }
+    return true;
+}
+
+}  // namespace ttr::symbol
