@@ -23,11 +23,14 @@ subdir('ttr/formula')
 subdir('ttr/theory')
 subdir('ttr/method')
 subdir('ttr/cq')
+subdir('ttr/symbol')
+subdir('ttr/certified')
+subdir('ttr/solution')
 
 # The library that users link. It is static, so a program needs no search path to find it.
 libttr = static_library('ttr',
-  link_whole: [base, number, formula, theory, method, cq],
-  dependencies: [flint_deps, fftw_dep, fmt_dep, threads_dep, dl_dep],
+  link_whole: [base, number, formula, theory, method, cq, symbol, certified, solution],
+  dependencies: [flint_deps, fftw_dep, sleef_dep, fmt_dep, threads_dep, dl_dep],
   install: not meson.is_subproject(),
 )
 
@@ -50,6 +53,7 @@ install_headers(
   'ttr/cq/stepper.hpp',
   'ttr/error.hpp',
   'ttr/method/method.hpp',
+  'ttr/solution/accuracy.hpp',
   preserve_path: true,
 )
 
@@ -67,7 +71,7 @@ import('pkgconfig').generate(
   description: 'Convolution quadrature with the truncated trapezoidal rule',
   libraries: [
     ['-L${libdir}', '-lttr', search_paths],
-    [flint_deps, fftw_dep, fmt_dep, threads_dep, dl_dep],
+    [flint_deps, fftw_dep, sleef_dep.found() ? sleef_dep : [], fmt_dep, threads_dep, dl_dep],
   ],
 )
 
@@ -82,9 +86,6 @@ endif
 cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
-subdir('ttr/symbol')
-subdir('ttr/certified')
-subdir('ttr/solution')
 subdir('ttr/proof')
 subdir('ttr/io')
 subdir('ttr/audit')

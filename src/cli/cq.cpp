@@ -2,8 +2,10 @@
 
 #include "cli/commands.hpp"
 #include "cli/cq_output.hpp"
+#include "cli/method_options.hpp"
 #include "cli/options.hpp"
 #include "ttr/error.hpp"
+#include "ttr/solution/convolve.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -37,19 +39,53 @@ int run_weights(const Arguments& arguments) {
     return output.write(heading, solution::weights(problem, {options, output.bytes_per_number()}));
 }
 
+std::vector<Option> answer_options(bool solves) {
+    std::vector<Option> options = data_options();
+    options.push_back({"--impulse", "",
+                       solves ? "Or a unit impulse: the result is the inverse Laplace transform of 1/K"
+                              : "Or a unit impulse: the result is the inverse Laplace transform of K"});
+    if (solves) options.push_back({"--initial", "U0", "What u was at all t < 0 (default 0)"});
+    options.push_back({"--accuracy", "E", "Give the continuous answer within E times its largest value, such as 1e-8"});
+    options.push_back({"--no-time-errors", "", "Do not estimate the error of time stepping"});
+    return options;
+}
+
+void refuse_beside(const Arguments& arguments, const std::string& name, const std::vector<std::string>& others,
+                   std::string_view reason) {
+    for (const std::string& other : others) {
+        if (!arguments.has(name) || !arguments.has(other)) continue;
+        throw InputError(fmt::format("{} {}. Leave out {}.", name, reason, other));
+    }
+}
+
+solution::Request read_request(const Arguments& arguments, bool solves) {
+    refuse_beside(arguments, "--impulse", {"--data", "--data-file", "--column"}, "is the data");
+    std::vector<std::string> of_method{"--tolerance", "--contour", "--correct-start"};
+    for (const Option& option : method_options()) of_method.push_back(option.name);
+    refuse_beside(arguments, "--accuracy", of_method, "picks the method and its settings");
+    refuse_beside(arguments, "--accuracy", {"--no-time-errors"}, "rests on the errors of time stepping");
+
+    solution::Request request{.solves = solves, .wants_time_errors = !arguments.has("--no-time-errors")};
+    if (arguments.has("--accuracy")) request.accuracy = read_positive(arguments, "--accuracy").to_double();
+    if (solves && arguments.has("--initial"))
+        request.initial = read_formula(arguments, "--initial", formula::Dialect::symbol);
+    return request;
+}
+
 int convolve(const Arguments& arguments, bool solves) {
+    solution::Request request = read_request(arguments, solves);
     cq::Options options = read_runner_options(arguments);
     options.correct_start = arguments.has("--correct-start");
     const CqOutput output(arguments);
-    CqData data = read_data(arguments);
+    CqData data = arguments.has("--impulse") ? CqData() : read_data(arguments);
     const solution::Problem problem = read_problem(arguments, data);
-    solution::Data given = data.formula;
-    if (data.file) given = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
-    const solution::Outcome outcome =
-        (solves ? solution::solve : solution::apply)(problem, std::move(given), {options, output.bytes_per_number()});
-    const Heading heading = solves ? Heading{"The solution u of K(d/dt) u = g", {"u", "$u$"}, problem}
-                                   : Heading{"K(d/dt) g", {"K(d/dt) g", "$K(\\partial_t)g$"}, problem};
-    return output.write(heading, outcome, data.file ? data.file->notes : std::vector<std::string>());
+    if (data.formula) request.data = data.formula;
+    if (data.file) request.data = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
+    const Heading heading = solves         ? Heading{"The solution u of K(d/dt) u = g", {"u", "$u$"}, problem}
+                            : request.data ? Heading{"K(d/dt) g", {"K(d/dt) g", "$K(\\partial_t)g$"}, problem}
+                                           : Heading{"The kernel k", {"k", "$k$"}, problem};
+    return output.write(heading, solution::convolve(problem, std::move(request), {options, output.bytes_per_number()}),
+                        data.file ? data.file->notes : std::vector<std::string>());
 }
 
 }  // namespace
@@ -67,18 +103,21 @@ Command weights_command() {
 Command apply_command() {
     return {.name = "apply",
             .summary = "Convolve data g with a symbol: K(d/dt) g",
-            .example = "ttr apply --symbol \"s^0.5\" --data \"t^3\" --steps 100 --end 1 --plot derivative.svg",
-            .options = options_with(data_options()),
+            .example =
+                "ttr apply --symbol \"1/sqrt(s^2+1)\" --impulse --steps 20 --end 10 --accuracy 1e-8\n"
+                "ttr apply --symbol \"s^0.5\" --data \"t^3\" --steps 100 --end 1 --plot derivative.svg",
+            .options = options_with(answer_options(false)),
             .run = [](const Arguments& arguments) { return convolve(arguments, false); }};
 }
 
 Command solve_command() {
-    return {
-        .name = "solve",
-        .summary = "Solve the convolution equation K(d/dt) u = g",
-        .example = "ttr solve --symbol \"(1-exp(-2*s))/(2*s)\" --data \"t^5*exp(-t)\" --dt 0.01 --end 8 --output u.csv",
-        .options = options_with(data_options()),
-        .run = [](const Arguments& arguments) { return convolve(arguments, true); }};
+    return {.name = "solve",
+            .summary = "Solve the convolution equation K(d/dt) u = g",
+            .example =
+                "ttr solve --symbol \"s^0.6+1\" --data 0 --initial 1 --steps 20 --end 2 --accuracy 1e-8\n"
+                "ttr solve --symbol \"(1-exp(-2*s))/(2*s)\" --data \"t^5*exp(-t)\" --dt 0.01 --end 8 --output u.csv",
+            .options = options_with(answer_options(true)),
+            .run = [](const Arguments& arguments) { return convolve(arguments, true); }};
 }
 
 }  // namespace ttr::cli

@@ -11,6 +11,12 @@
 namespace ttr::cli {
 namespace {
 
+std::optional<Rational> read_time(const Arguments& arguments, const std::string& name) {
+    return arguments.has(name) ? std::optional(read_positive(arguments, name)) : std::nullopt;
+}
+
+}  // namespace
+
 formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect) {
     try {
         return formula::parse_expression(arguments.text(name), dialect);
@@ -18,12 +24,6 @@ formula::Expression read_formula(const Arguments& arguments, const std::string& 
         throw InputError(fmt::format("in {}: {}", name, error.what()));
     }
 }
-
-std::optional<Rational> read_time(const Arguments& arguments, const std::string& name) {
-    return arguments.has(name) ? std::optional(read_positive(arguments, name)) : std::nullopt;
-}
-
-}  // namespace
 
 Rational read_positive(const Arguments& arguments, const std::string& name) {
     const std::string text = arguments.text(name);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "ttr/formula/vocabulary.hpp"
 #include "ttr/io/data_file.hpp"
 #include "ttr/solution/problem.hpp"
 
@@ -30,6 +31,8 @@ CqData read_data(const Arguments& arguments, bool wants_text = false);
 std::vector<Option> runner_options();
 /// It leaves `correct_start` unset, since weights have none.
 cq::Options read_runner_options(const Arguments& arguments);
+
+formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect);
 
 /// A positive decimal or fraction, exactly.
 Rational read_positive(const Arguments& arguments, const std::string& name);

@@ -5,9 +5,10 @@
 
 #include <cmath>
 #include <iostream>
-#include <numeric>
 
+#include "cli/cq_figure.hpp"
 #include "cli/options.hpp"
+#include "ttr/cq/blocks.hpp"
 #include "ttr/error.hpp"
 #include "ttr/io/csv.hpp"
 #include "ttr/io/json.hpp"
@@ -30,12 +31,13 @@ struct Rows {
     std::span<const double> times;
     std::span<const Number> real;
     std::span<const Number> imag;
+    std::span<const double> time_errors{};
 
     /// Room is made beforehand, since a string that grows needs three times its size.
     [[nodiscard]] std::size_t bytes() const {
         std::size_t width = field_width;
         if constexpr (std::is_same_v<Number, Decimal>) width += real.empty() ? 0 : real.front().digits.size();
-        return (real.size() + imag.size()) * (width + 4) + real.size() * field_width;
+        return (real.size() + imag.size()) * (width + 4) + (real.size() + time_errors.size()) * field_width;
     }
 };
 
@@ -50,10 +52,13 @@ void append(std::string& text, const Decimal& value) {
 
 template <class Number>
 void append_json(std::string& text, const Number& value) {
-    constexpr bool is_string = std::is_same_v<Number, Decimal>;
-    if (is_string) text += '"';
-    append(text, value);
-    if (is_string) text += '"';
+    if constexpr (std::is_same_v<Number, Decimal>) {
+        text.append("\"").append(value.text()).append("\"");
+    } else if (std::isfinite(value)) {
+        append(text, value);
+    } else {
+        text += "null";
+    }
 }
 
 template <class Number>
@@ -73,8 +78,8 @@ void append_json_array(std::string& text, std::span<const Number> real, std::spa
 
 /// By hand, since a tree of millions of numbers is slow and large.
 template <class Number>
-std::string as_json(const Rows<Number>& rows, const std::string& estimate, const std::vector<std::string>& warnings) {
-    const std::string last_member = io::Json::object({{"warnings", warnings}}).dump().substr(2);
+std::string as_json(const Rows<Number>& rows, const std::string& estimate, const io::Json& last_members) {
+    const std::string last_member = last_members.dump().substr(2);
     std::string text = "{\n";
     text.reserve(rows.bytes() + last_member.size() + 128);
     if (!rows.times.empty()) {
@@ -83,17 +88,21 @@ std::string as_json(const Rows<Number>& rows, const std::string& estimate, const
     }
     text += "  \"values\": ";
     append_json_array(text, rows.real, rows.imag);
+    if (!rows.time_errors.empty()) {
+        text += "  \"time_errors\": ";
+        append_json_array(text, rows.time_errors);
+    }
     text += fmt::format("  \"error_estimate\": {},\n{}", estimate, last_member);
     return text;
 }
 
 /// Columns that start at fixed places, under comment lines, as numpy.loadtxt and gnuplot read them.
 template <class Number>
-std::string as_text(const Heading& heading, const Rows<Number>& rows, const std::string& accuracy) {
+std::string as_text(const Heading& heading, const std::string& method, const Rows<Number>& rows,
+                    const std::string& accuracy) {
     const solution::Problem& problem = heading.problem;
-    std::string text =
-        fmt::format("# {} for K(s) = {}\n# {}, N = {}, T = {}; {}\n", heading.title, problem.symbol->span.excerpt(),
-                    problem.method.name(), problem.steps, problem.grid().end, accuracy);
+    std::string text = fmt::format("# {} for K(s) = {}\n# {}, N = {}, T = {}; {}\n", heading.title,
+                                   problem.symbol->span.excerpt(), method, problem.steps, problem.grid().end, accuracy);
     text.reserve(text.size() + rows.bytes() + 128);
     std::size_t start = text.size();
     const auto next_column = [&](std::size_t width) {
@@ -149,6 +158,20 @@ std::vector<double> to_doubles(const std::vector<Decimal>& values) {
     return doubles;
 }
 
+std::string errors_in_words(const solution::Outcome& outcome) {
+    if (!outcome.result.is_trustworthy()) return "not to be trusted: see the warnings";
+    const std::span<const double> errors = outcome.time_errors;
+    if (outcome.choice) return fmt::format("within {:.1e} of the continuous answer", cq::largest(errors));
+    const std::string discrete = fmt::format("error estimate {:.1e}", outcome.result.error_estimate);
+    if (outcome.times.empty()) return discrete;
+    return discrete + " from the exact discrete sum\n# " +
+           (errors.empty()
+                ? "Time stepping adds an error that was not estimated"
+                : fmt::format("Time stepping: up to {:.1e} from the continuous answer after t = 0, and {:.1e} past the "
+                              "first tenth",
+                              cq::largest(errors.subspan(1)), cq::largest(errors.subspan((errors.size() + 8) / 10))));
+}
+
 void show(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
 }
@@ -160,6 +183,11 @@ std::vector<Option> cq_output_options() {
         format_option(formats()), output_option(), {"--plot", "FILE", "Draw the result, as .svg or as pgfplots .tex"}};
 }
 
+std::string method_of(const Heading& heading, const solution::Outcome& outcome) {
+    if (!outcome.choice) return heading.problem.method.name();
+    return fmt::format("{} on {} inner steps", outcome.choice->method, outcome.choice->inner_steps);
+}
+
 CqOutput::CqOutput(const Arguments& arguments)
     : format_(read_format(arguments, formats())), output_(read_output(arguments)), plot_(arguments) {
     if (format_ == "npy" && read_output(arguments).empty() && isatty(STDOUT_FILENO) != 0) {
@@ -169,43 +197,27 @@ CqOutput::CqOutput(const Arguments& arguments)
 
 double CqOutput::bytes_per_number() const {
     const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
-    return std::max<double>(written, plot_.is_wanted() ? 8 * sizeof(double) : 0);
-}
-
-void CqOutput::draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const {
-    constexpr std::size_t most_markers = 65;
-    std::vector<double> x(times.begin(), times.end());
-    if (times.empty()) {
-        x.resize(result.real.size());
-        std::iota(x.begin(), x.end(), 0.0);
-    }
-    const plot::Draw draw = x.size() <= most_markers ? plot::Draw::line_and_markers : plot::Draw::line;
-    const std::string title = fmt::format("K(s) = {}, {}{}", heading.problem.symbol->span.excerpt(),
-                                          heading.problem.method.name(), result.is_trustworthy() ? "" : " (untrusted)");
-    plot::Figure figure{.description = heading.title + " for " + title};
-    plot::Panel& panel = figure.panels.emplace_back();
-    panel.title = {title};
-    panel.x.label = times.empty() ? plot::Label{"n", "$n$"} : plot::Label{"t", "$t$"};
-    panel.y.label = heading.quantity;
-    panel.curves.push_back({{result.imag.empty() ? "" : "real part"}, x, result.real, draw});
-    if (!result.imag.empty()) panel.curves.push_back({{"imaginary part"}, std::move(x), result.imag, draw});
-    plot_.write(figure);
+    return (format_ == "json" ? 1.5 : 1) * std::max<double>(written, plot_.is_wanted() ? 8 * sizeof(double) : 0);
 }
 
 int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, std::vector<std::string> notes) const {
-    const auto& [times, result] = outcome;
+    const cq::Result& result = outcome.result;
     for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
-    const Rows<double> rows{times, result.real, result.imag};
+    notes.insert(notes.end(), outcome.notes.begin(), outcome.notes.end());
+    const Rows<double> rows{outcome.times, result.real, result.imag, outcome.time_errors};
     const bool has_values = !result.real.empty();
-    if (plot_.is_wanted() && has_values) draw(heading, times, result);
+    if (plot_.is_wanted() && has_values) plot_.write(figure_of(heading, outcome));
     if (format_ == "json") {
-        output_.write(as_json(rows, has_values ? fmt::format("{}", result.error_estimate) : "null", notes));
+        const io::Json last_members = outcome.choice ? io::Json::object({{"method", outcome.choice->method},
+                                                                         {"inner_steps", outcome.choice->inner_steps},
+                                                                         {"warnings", notes}})
+                                                     : io::Json::object({{"warnings", notes}});
+        const bool has_estimate = has_values && std::isfinite(result.error_estimate);
+        output_.write(as_json(rows, has_estimate ? fmt::format("{}", result.error_estimate) : "null", last_members));
     } else if (has_values && format_ == "text") {
-        output_.write(as_text(heading, rows,
-                              result.is_trustworthy() ? fmt::format("error estimate {:.1e}", result.error_estimate)
-                                                      : "not to be trusted: see the warnings"));
+        output_.write(as_text(heading, method_of(heading, outcome), rows, errors_in_words(outcome)));
     } else if (has_values) {
-        const io::Series series{times, result.real, result.imag};
+        const io::Series series{outcome.times, result.real, result.imag};
         output_.write(format_ == "csv" ? io::to_csv(series) : io::to_npy(series));
     }
     show(notes);
@@ -216,11 +228,16 @@ int CqOutput::write(const Heading& heading, const certified::RoundedWeights& wei
                     const std::vector<std::string>& warnings) const {
     const Rows<Decimal> rows{{}, weights.real, weights.imag};
     const bool has_values = !weights.real.empty();
-    if (plot_.is_wanted() && has_values) draw(heading, {}, {to_doubles(weights.real), to_doubles(weights.imag), 0, {}});
+    if (plot_.is_wanted() && has_values) {
+        plot_.write(figure_of(heading, {{}, {to_doubles(weights.real), to_doubles(weights.imag), 0, {}}}));
+    }
     if (format_ == "json") {
-        output_.write(as_json(rows, has_values ? rounding_error(rows) : "null", warnings));
+        output_.write(
+            as_json(rows, has_values ? rounding_error(rows) : "null", io::Json::object({{"warnings", warnings}})));
     } else if (has_values) {
-        output_.write(format_ == "csv" ? as_csv(rows) : as_text(heading, rows, "certified, and correctly rounded"));
+        output_.write(format_ == "csv"
+                          ? as_csv(rows)
+                          : as_text(heading, heading.problem.method.name(), rows, "certified, and correctly rounded"));
     }
     show(warnings);
     return has_values ? exit_yes : exit_no;

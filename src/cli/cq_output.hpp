@@ -23,6 +23,9 @@ struct Heading {
     const solution::Problem& problem;
 };
 
+/// The problem's, or the one that was picked for an accuracy.
+std::string method_of(const Heading& heading, const solution::Outcome& outcome);
+
 /// Where the result of `weights`, `apply` or `solve` goes, and in what form. Make it before the work starts.
 /// A result without values, as after an overflow, is written only as JSON.
 class CqOutput {
@@ -41,8 +44,6 @@ public:
                             const std::vector<std::string>& warnings) const;
 
 private:
-    void draw(const Heading& heading, std::span<const double> times, const cq::Result& result) const;
-
     std::string format_;
     io::Output output_;
     PlotFile plot_;

@@ -54,7 +54,7 @@ class Values(CqTest):
         for command, symbol in (("apply", "1/(s+1)"), ("solve", "s+1")):
             result = self.json(command, "--symbol", symbol, "--data", "t^2", "--method", "bdf2",
                                "--dt", 0.1, "--end", 5)
-            self.assertEqual(list(result), ["t", "values", "error_estimate", "warnings"])
+            self.assertEqual(list(result), ["t", "values", "time_errors", "error_estimate", "warnings"])
             self.assertEqual(result["t"], [n / 10 for n in range(51)])
             self.close(result["values"], u[2:])
 
@@ -81,9 +81,10 @@ class Values(CqTest):
             self.assertTrue(1e-12 < result["error_estimate"] <= 1e-6)
 
     def test_correct_start_halves_the_first_sample(self) -> None:
-        result = self.json("apply", *INTEGRAL, "--data", "1", *GRID, "--correct-start")
+        result = self.json("apply", *INTEGRAL, "--data", "1", *GRID, "--correct-start", "--no-time-errors")
         self.close(result["values"], [(n + 0.5) / 4 for n in range(5)])
-        self.assertEqual(result["warnings"], [])
+        [note] = result["warnings"]
+        self.assertIn("halves the value at t = 0", note)
 
     def test_certified_weights_are_strings(self) -> None:
         problem = ("weights", "--symbol", "1/s", "--method", "bdf2", "--steps", 2, "--dt", "0.1", "--digits", 20)

@@ -22,7 +22,7 @@ class Subproject(user.UserTest):
 
         targets = described("--targets")
         self.assertEqual([target["name"] for target in targets if target["type"] != "static library"], ["app"])
-        self.assertNotRegex(json.dumps(targets), r"/(cli|verify|proof|io|audit|certified)/\w+\.cpp")
+        self.assertNotRegex(json.dumps(targets), r"/(cli|verify|proof|io|audit|tables)/\w+\.cpp")
         self.assertEqual(described("--tests"), [])
         self.assertEqual(described("--installed"), {})
         self.run_command("meson", "compile", "-C", "build")

@@ -69,12 +69,12 @@ private:
 }  // namespace
 
 TEST_CASE("a formula that cancels gives the sum that power series at 120 digits give") {
-    const auto is_right = [](const solution::Outcome& outcome, double last) {
-        return outcome.result.is_trustworthy() && std::abs(outcome.result.real.back() / last - 1) < 1e-11;
+    const auto is_right = [](const cq::Result& result, double last) {
+        return result.is_trustworthy() && std::abs(result.real.back() / last - 1) < 1e-11;
     };
-    CHECK(is_right(solution::weights(problem("sqrt(s+1e-9)-sqrt(s)", 50, "1e-7")), 1.78415345747e-15));
-    CHECK(is_right(solution::apply(problem("1/s", 50, "1e-9"), data("1-cos(t)")), 1.66710557281e-28));
-    CHECK(is_right(solution::apply(problem("1/s", 50, "1e-9"), data("t-sin(t)")), 4.16886092875e-38));
+    CHECK(is_right(solution::weights(problem("sqrt(s+1e-9)-sqrt(s)", 50, "1e-7")).result, 1.78415345747e-15));
+    CHECK(is_right(solution::discrete_sum(problem("1/s", 50, "1e-9"), data("1-cos(t)")), 1.66710557281e-28));
+    CHECK(is_right(solution::discrete_sum(problem("1/s", 50, "1e-9"), data("t-sin(t)")), 4.16886092875e-38));
 }
 
 TEST_CASE("what the text leaves open, the certified sum decides") {
@@ -101,7 +101,8 @@ TEST_CASE("random symbols and data are right, or not trusted") {
                          has_data ? g : ""));
 
         const solution::Problem stated = problem(symbol, steps, end, method);
-        const cq::Result result = (has_data ? solution::apply(stated, data(g)) : solution::weights(stated)).result;
+        const cq::Result result =
+            (has_data ? solution::discrete_sum(stated, data(g)) : solution::weights(stated).result);
         if (!result.is_trustworthy()) continue;
         ++trusted;
         const certified::Problem exact{stated.symbol, stated.method, steps, stated.dt()};

@@ -1,3 +1,4 @@
 unit_tests += {'solution': files(
+  'accuracy.cpp',
   'discrete.cpp',
 )}

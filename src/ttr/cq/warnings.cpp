@@ -42,7 +42,7 @@ std::optional<Warning> start_warning(const GeneratingFunction& delta, double rel
                     amplifies ? "This method does not damp such a jump, and may not converge at all. Use a TTR "
                                 "method, or start earlier."
                               : "Convergence in the step then drops to order 1. Halving the first sample "
-                                "(--correct-start) restores order 2 away from t = 0.")};
+                                "(--correct-start) restores order 2 away from t = 0, unless they jump again.")};
 }
 
 std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, const Options& options) {

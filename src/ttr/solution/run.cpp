@@ -58,14 +58,15 @@ Outcome weights(const Problem& problem, const Settings& settings) {
                     [](const certified::Problem& exact) { return certified::weights(exact); })};
 }
 
-Outcome apply(const Problem& problem, Data data, const Settings& settings) {
+cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings& settings) {
     const cq::Options& options = settings.discrete;
     const bool is_complex = has_complex_kernel(problem);
     require_room(problem, is_complex, settings);
+    std::optional<symbol::Samples> sampled;
     if (const auto* formula = std::get_if<formula::Expression>(&data)) {
-        data = symbol::sample(*formula, problem.steps, problem.end, cq::tolerance_of(options), options.threads);
+        sampled = symbol::sample(*formula, problem.steps, problem.end, cq::tolerance_of(options), options.threads);
     }
-    const auto& samples = std::get<symbol::Samples>(data);
+    const symbol::Samples& samples = sampled ? *sampled : std::get<symbol::Samples>(data);
     // Only the samples tell whether data such as sqrt(1-t) are complex.
     if (!is_complex && !samples.imag.empty()) require_room(problem, true, settings);
     const auto certify = [&](const certified::Problem& exact) {
@@ -73,15 +74,7 @@ Outcome apply(const Problem& problem, Data data, const Settings& settings) {
         if (options.correct_start) balls[0] = balls[0] * power_of_two(-1);
         return certified::apply(exact, balls);
     };
-    cq::Result result =
-        settled(symbol::apply(problem.symbol, problem.method, problem.grid(), samples, options), problem, certify);
-    return {symbol::times_of(problem.steps, problem.end), std::move(result)};
-}
-
-Outcome solve(const Problem& problem, Data data, const Settings& settings) {
-    Problem inverse = problem;
-    inverse.symbol = symbol::inverse_symbol(problem.symbol);
-    return solution::apply(inverse, std::move(data), settings);
+    return settled(symbol::apply(problem.symbol, problem.method, problem.grid(), samples, options), problem, certify);
 }
 
 CertifiedOutcome certified_weights(const Problem& problem, int digits) {

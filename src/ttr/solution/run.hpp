@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -8,7 +9,7 @@
 #include "ttr/solution/problem.hpp"
 #include "ttr/symbol/samples.hpp"
 
-/// A whole run, with all that is decided about it: what is refused, what is warned of, and what may be trusted.
+/// The weights and the discrete sum of a problem, with what is refused, what is warned of, and what may be trusted.
 namespace ttr::solution {
 
 /// A formula in t, or the samples themselves.
@@ -24,13 +25,22 @@ struct Outcome {
     /// Empty for weights.
     std::vector<double> times;
     cq::Result result;
+    /// The estimated distance of each value from the continuous answer, or empty.
+    std::vector<double> time_errors{};
+    /// Warnings that leave the values what they claim to be.
+    std::vector<std::string> notes{};
+
+    struct Choice {
+        std::string method;
+        long inner_steps;
+    };
+    /// What was picked to reach an accuracy.
+    std::optional<Choice> choice{};
 };
 
 Outcome weights(const Problem& problem, const Settings& settings = {});
-/// K(d/dt) g.
-Outcome apply(const Problem& problem, Data data, const Settings& settings = {});
-/// The u with K(d/dt) u = g.
-Outcome solve(const Problem& problem, Data data, const Settings& settings = {});
+/// The sum that stands for K(d/dt) g.
+cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings& settings = {});
 
 struct CertifiedOutcome {
     /// Empty if they could not be certified. The first warning then says why.

@@ -1,0 +1,160 @@
+#include "ttr/solution/decomposition.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ttr/cq/blocks.hpp"
+#include "ttr/formula/algebra.hpp"
+#include "ttr/formula/point.hpp"
+#include "ttr/solution/onset.hpp"
+#include "ttr/symbol/delays.hpp"
+#include "ttr/symbol/growth.hpp"
+#include "ttr/symbol/symbol.hpp"
+
+namespace ttr::solution {
+namespace {
+
+using formula::Expression;
+using formula::operator/;
+
+class Decomposition {
+public:
+    Decomposition(const Expression& data, const Rational& end) : data_(data), length_(end.to_double()) {}
+
+    std::vector<Part> parts_of(std::span<const symbol::Echo> echoes) {
+        for (const symbol::Echo& echo : echoes)
+            growth_ = std::max(growth_, std::exp(transfer(echo)->abscissa * length_));
+        for (const symbol::Echo& echo : echoes) add(echo, data_, 0);
+        return std::move(parts_);
+    }
+
+private:
+    struct Jump {
+        Rational time;
+        Complex size;
+    };
+
+    /// A symbol that grows as s^mu multiplies rounding errors by steps^mu, and lowers the order. But
+    /// K g = (K/s) g' + the step response of K at each jump of g.
+    void add(symbol::Echo echo, const Expression& data, int derivatives) {
+        constexpr int most_derivatives = 4;
+        const std::shared_ptr<const Piecewise> whole = piecewise(data);
+        const bool differentiates =
+            derivatives < most_derivatives && !is_constant(*data) && symbol::growth_exponent(echo.symbol) > 0.75;
+        const std::optional<Expression> slope = differentiates ? derivative(data, formula::Name::t) : std::nullopt;
+        const std::optional<std::vector<Jump>> jumps = slope ? jumps_in(*whole) : std::nullopt;
+        const double factor = echo.factor.to_double();
+        if (!jumps) return parts_.push_back({transfer(echo), whole, echo.delay, factor});
+        for (const auto& [time, size] : *jumps) {
+            parts_.push_back({transfer(echo), piecewise(formula::number(1)), echo.delay + time, factor * size});
+        }
+        echo.symbol = echo.symbol / formula::variable(formula::Name::s);
+        if (exact_value(**slope) != Rational(0)) add(echo, *slope, derivatives + 1);
+    }
+
+    /// Empty if the data have no limit on one side of a break.
+    static std::optional<std::vector<Jump>> jumps_in(const Piecewise& data) {
+        std::vector<Jump> jumps;
+        for (const Rational& time : data.source().breaks()) {
+            const auto limit = [&](long side) {
+                const auto at = [&](long bits) { return data.source().beside(time, side, bits); };
+                return limit_of({at(128), at(256), at(512)});
+            };
+            const Response::Value before = limit(-1);
+            const Response::Value after = limit(1);
+            const Complex size = after.value - before.value;
+            if (!std::isfinite(std::abs(size)) || !(before.doubt + after.doubt <= 1e-20 * data.size()))
+                return std::nullopt;
+            if (size != 0.0) jumps.push_back({time, size});
+        }
+        return jumps;
+    }
+
+    std::shared_ptr<const Transfer> transfer(const symbol::Echo& echo) {
+        std::shared_ptr<const Transfer>& known = transfers_[std::string(echo.symbol->span.text())];
+        if (known) return known;
+        const std::optional<double> abscissa = symbol::abscissa(echo.symbol, length_);
+        if (!abscissa)
+            throw Obstacle("the kernel outgrows the doubles, or the symbol's singularities could not be bounded");
+        const auto far_value = [symbol = echo.symbol](long bits) {
+            return value_at(*symbol, {ComplexBall(1).with_precision(4 * bits + 256) * power_of_two(bits)}).value;
+        };
+        constexpr double resolved_turns = 32;
+        known = std::make_shared<const Transfer>(Transfer{symbol::symbol_of(echo.symbol), far_value, *abscissa,
+                                                          symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
+                                                          echo.has_front});
+        return known;
+    }
+
+    std::shared_ptr<const Piecewise> piecewise(const Expression& data) {
+        std::shared_ptr<const Piecewise>& known = inputs_[std::string(data->span.text())];
+        if (!known) known = std::make_shared<const Piecewise>(source_of(data, length_), length_, growth_);
+        return known;
+    }
+
+    const Expression& data_;
+    double length_;
+    double growth_ = 1;
+    std::vector<Part> parts_;
+    std::map<std::string, std::shared_ptr<const Transfer>> transfers_;
+    std::map<std::string, std::shared_ptr<const Piecewise>> inputs_;
+};
+
+/// Of the first `count` wished values.
+Truth first_values(std::span<const symbol::Echo> echoes, const Expression& data, Wish wish, std::size_t count) {
+    wish.indices.resize(count);
+    const long steps = std::max(wish.indices.back(), 1L);
+    wish.end = wish.end * steps / wish.steps;
+    wish.steps = steps;
+    return superpose(Decomposition(data, wish.end).parts_of(echoes), wish);
+}
+
+/// Many echoes can cancel, or be too many. Late ones are often smooth, though, and need not be taken out. So the start
+/// comes from its few echoes, and the rest from the symbol as it is.
+Truth in_two_stretches(const Expression& symbol, const Expression& data, const Wish& wish, std::optional<Truth> split) {
+    const std::array whole{symbol::Echo{.symbol = symbol, .has_front = true}};
+    for (std::size_t count = wish.indices.size() / 2; count > 1; count /= 2) {
+        const Rational end = wish.end * wish.indices[count - 1] / wish.steps;
+        const auto echoes = symbol::echoes_of(symbol, end);
+        if (!echoes || echoes->size() > 16) continue;
+        const Truth start = first_values(*echoes, data, wish, count);
+        Wish rest = wish;
+        rest.indices.erase(rest.indices.begin(), rest.indices.begin() + static_cast<long>(count));
+        rest.allowed_error = [&](std::span<const Complex> late) {
+            std::vector<Complex> all = start.values;
+            all.insert(all.end(), late.begin(), late.end());
+            return wish.allowed_error(all);
+        };
+        Truth truth = superpose(Decomposition(data, wish.end).parts_of(whole), rest);
+        truth.values.insert(truth.values.begin(), start.values.begin(), start.values.end());
+        truth.errors.insert(truth.errors.begin(), start.errors.begin(), start.errors.end());
+        const bool is_reached = cq::largest(truth.errors) <= wish.allowed_error(truth.values);
+        if (truth.obstacle.empty() && !is_reached) truth.obstacle = start.obstacle;
+        return split && cq::largest(split->errors) < cq::largest(truth.errors) ? *split : truth;
+    }
+    return split ? *split : superpose(Decomposition(data, wish.end).parts_of(whole), wish);
+}
+
+}  // namespace
+
+Truth truth_of(const Expression& symbol, const Expression& data, const Wish& wish) {
+    constexpr std::size_t few_echoes = 16;
+    const auto echoes = symbol::echoes_of(symbol, wish.end);
+    if (!echoes) return in_two_stretches(symbol, data, wish, std::nullopt);
+    Truth truth = superpose(Decomposition(data, wish.end).parts_of(*echoes), wish);
+    if (truth.obstacle.empty() || echoes->size() <= few_echoes) return truth;
+    return in_two_stretches(symbol, data, wish, std::move(truth));
+}
+
+std::vector<double> fronts_of(const Expression& symbol, const Expression& data, const Rational& end) {
+    std::vector<double> fronts;
+    const std::unique_ptr<Source> source = source_of(data, end.to_double());
+    for (const symbol::Echo& echo : symbol::echoes_of(symbol, end).value_or(std::vector{symbol::Echo{}})) {
+        for (const Rational& time : source->breaks()) {
+            if (echo.delay + time <= end) fronts.push_back((echo.delay + time).to_double());
+        }
+    }
+    return fronts;
+}
+
+}  // namespace ttr::solution

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ttr/solution/superposition.hpp"
+
+namespace ttr::solution {
+
+/// K(d/dt) g for two formulas. Their text tells how to split it into parts that Radau IIA converges fast on: delays
+/// become shifts in time, and a symbol that differentiates hands that over to the data. Throws Obstacle.
+Truth truth_of(const formula::Expression& symbol, const formula::Expression& data, const Wish& wish);
+
+/// The times at which the answer may not be smooth, as far as the formulas tell.
+std::vector<double> fronts_of(const formula::Expression& symbol, const formula::Expression& data, const Rational& end);
+
+}  // namespace ttr::solution

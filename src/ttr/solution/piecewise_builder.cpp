@@ -1,0 +1,213 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "ttr/error.hpp"
+#include "ttr/solution/piecewise.hpp"
+
+namespace ttr::solution {
+namespace {
+
+constexpr double eps = std::numeric_limits<double>::epsilon();
+constexpr std::size_t most_panels = 40'000;
+
+double largest_of(std::span<const Complex> values) {
+    double size = 0;
+    for (const Complex value : values) {
+        size =
+            std::isfinite(std::abs(value)) ? std::max(size, std::abs(value)) : std::numeric_limits<double>::infinity();
+    }
+    return size;
+}
+
+}  // namespace
+
+class Piecewise::Builder {
+public:
+    Builder(Piecewise& data, double end, double growth)
+        : data_(data),
+          source_(*data.source_),
+          end_(end),
+          least_width_(4 * time_resolution * end),
+          floor_(1e-3 / growth) {}
+
+    /// Returns the intervals, away from the known breaks, that no panel resolves.
+    std::vector<symbol::Interval> run() {
+        data_.breaks_.clear();
+        data_.panels_.clear();
+        data_.mass_ = data_.mass_error_ = 0;
+        for (const Rational& time : source_.breaks()) data_.breaks_.push_back(time.to_double());
+        // A little more, so that a jump at the end time is seen.
+        const double last = end_ * (1 + 64 * time_resolution);
+        for (piece_ = 0; piece_ < data_.breaks_.size(); ++piece_) {
+            const double begin = data_.breaks_[piece_];
+            piece_end_ = piece_ + 1 < data_.breaks_.size() ? data_.breaks_[piece_ + 1] : end_;
+            if (begin < end_ - data_.slack_) resolve(begin, piece_end_);
+        }
+        if (data_.breaks_.back() < end_ - data_.slack_ && jumps_at_end(last))
+            unresolved_.push_back({end_ - least_width_, last});
+        return std::move(unresolved_);
+    }
+
+private:
+    [[nodiscard]] bool jumps_at_end(double last) const {
+        if (source_.is_exact()) return false;
+        const Complex after = source_.beside(Rational::from_double(last), -1, 64).to_complex();
+        return std::abs(after - data_.panels_.back()(end_)) > 1e-9 * data_.size_;
+    }
+
+    void resolve(double begin, double end) {
+        if (data_.panels_.size() > most_panels) {
+            throw Obstacle(fmt::format("the data vary too fast: {} panels reach only t = {:.3g}", most_panels, begin));
+        }
+        if (fits(begin, end)) return;
+        if (end - begin < 2 * least_width_) return add_sliver(begin, end);
+        const double middle = begin + (end - begin) / 2;
+        resolve(begin, middle);
+        resolve(middle, end);
+    }
+
+    bool fits(double begin, double end) {
+        // On this box the ellipse of Bernstein has rho = 7.8, and rho^-24 is 4e-22.
+        const double width = end - begin;
+        const double bound = source_.bound({{begin - 1.5 * width, end + 1.5 * width}, {-2 * width, 2 * width}});
+        if (!std::isfinite(bound)) return false;
+
+        // The two ends show a jump that lies outside all the nodes.
+        const double inset = std::min(data_.slack_, width / 1024);
+        const bool ends_at_break = end == piece_end_ && piece_ + 1 < data_.breaks_.size();
+        std::array<double, Panel::points + 2> offsets{begin == data_.breaks_[piece_] ? inset : 0,
+                                                      ends_at_break ? width - inset : width};
+        std::ranges::transform(Panel::nodes(), offsets.begin() + 2, [width](double x) { return width * x; });
+        std::array<Complex, Panel::points + 2> samples;
+        const double negligible = floor_ * data_.size_ + 1e-270;
+        const double noise = source_.sample(Rational::from_double(begin), offsets, samples, eps * negligible);
+        const double size = largest_of(samples);
+        if (!std::isfinite(size)) {
+            if (!source_.is_exact() || width < 2 * least_width_)
+                throw InputError(fmt::format("the data have no finite value near t = {}", begin));
+            return false;
+        }
+        // From the middle of the panel, which is clear of a singularity at its end.
+        if (width > end_ / 1024)
+            data_.size_ = std::max(data_.size_, largest_of(std::span(samples).subspan(8, Panel::points - 12)));
+        if (bound > 1e7 * std::max(size, 1e3 * negligible)) return false;
+
+        Panel::Values values;
+        std::copy(samples.begin() + 2, samples.end(), values.begin());
+        const double tolerance = 4 * eps * std::max(size, negligible) + noise / 8;
+        Panel panel(begin, end, values, eps * size / 4);
+        const auto misses = [&](std::size_t k) {
+            return std::abs(panel(begin + offsets[k]) - samples[k]) > 256 * tolerance + rounding(panel, k);
+        };
+        if (panel.tail() > tolerance || misses(0) || misses(1)) return false;
+        data_.mass_ += size * width;
+        data_.mass_error_ += panel.tail() * width;
+        join_breaks(panel, size);
+        data_.panels_.push_back(std::move(panel));
+        return true;
+    }
+
+    /// What the rounding of a time does to the panel's value at one of its ends.
+    static double rounding(const Panel& panel, std::size_t side) {
+        const double t = side == 0 ? panel.begin() : panel.end();
+        return std::abs(panel(t * (1 + 2 * eps)) - panel(t * (1 - 2 * eps)));
+    }
+
+    /// A panel ends at a rounded break. And two breaks that are closer than the resolution count as one, so that what
+    /// lies between them would be lost.
+    void join_breaks(const Panel& panel, double size) {
+        for (const long side : {1, -1}) {
+            const std::size_t index = side > 0 ? piece_ : piece_ + 1;
+            const double t = side > 0 ? panel.begin() : panel.end();
+            if (index == data_.breaks_.size() || t != data_.breaks_[index]) continue;
+            const double shift =
+                source_.is_exact() ? abs(source_.breaks()[index] - Rational::from_double(t)).to_double() : eps * t;
+            data_.mass_error_ += 4 * shift * std::abs(panel(t));
+            const Complex closest = source_.beside(source_.breaks()[index], side, 128).to_complex();
+            if (std::abs(closest - panel(t)) > 1e-6 * std::max(size, data_.size_) + 1e-30) {
+                throw Obstacle(fmt::format("the data have a feature at t = {} that is too short for doubles", t));
+            }
+        }
+    }
+
+    /// Next to a singularity only the integral of the data is kept.
+    void add_sliver(double begin, double end) {
+        const bool follows = begin - data_.breaks_[piece_] < 4 * least_width_;
+        const bool precedes = piece_ + 1 < data_.breaks_.size() && piece_end_ - end < 4 * least_width_;
+        Complex mass;
+        if (follows || precedes) {
+            const Rational& anchor = source_.breaks()[follows ? piece_ : piece_ + 1];
+            const auto up_to = [&](double t) {
+                const double offset = (Rational::from_double(t) - anchor).to_double();
+                return t == anchor.to_double() ? Complex() : integral_from(anchor, offset);
+            };
+            mass = up_to(end) - up_to(begin);
+        } else {
+            unresolved_.push_back({begin, end});
+        }
+        data_.mass_ += std::abs(mass);
+        Panel::Values values;
+        values.fill(mass / (end - begin));
+        data_.panels_.emplace_back(begin, end, values, 0);
+    }
+
+    /// Over shells that halve towards the anchor. Under a power of the distance they fall geometrically, which sums the
+    /// rest.
+    Complex integral_from(const Rational& anchor, double offset) {
+        const int most_shells = anchor.is_zero() || source_.is_exact() ? 800 : 3;
+        Complex sum;
+        Complex last;
+        Complex estimate;
+        double change = 0;
+        for (int shell = 0; shell < most_shells && std::abs(offset) > 1e-290; ++shell, offset /= 2) {
+            std::array<double, Panel::points> offsets{};
+            std::ranges::transform(Panel::nodes(), offsets.begin(),
+                                   [offset](double x) { return offset * (1 + x) / 2; });
+            Panel::Values values;
+            source_.sample(anchor, offsets, values, eps * data_.size_);
+            Complex part;
+            for (std::size_t k = 0; k < Panel::points; ++k) part += offset / 2 * Panel::weights()[k] * values[k];
+            sum += part;
+            const Complex ratio = part / std::exchange(last, part);
+            const bool falls = std::abs(ratio) < 0.9999;
+            const Complex next = falls ? sum + part * ratio / (1.0 - ratio) : sum;
+            change = falls || part == 0.0 ? std::abs(next - estimate) : std::abs(part) * 1e4;
+            estimate = next;
+            if (!std::isfinite(change)) break;
+            if (shell > 1 && change < 1e-14 * std::max(std::abs(estimate), floor_ * data_.size_ * end_) + 1e-300) break;
+        }
+        if (!(change < std::abs(estimate) + 1e-6 * data_.size_ * end_ + 1e-300)) {
+            throw Obstacle(fmt::format("the data cannot be integrated at t = {}", anchor.to_double()));
+        }
+        data_.mass_error_ += 16 * change;
+        return estimate;
+    }
+
+    Piecewise& data_;
+    Source& source_;
+    double end_;
+    double least_width_;
+    /// Values below this share of the largest need no more digits than it has.
+    double floor_;
+    std::size_t piece_ = 0;
+    double piece_end_ = 0;
+    std::vector<symbol::Interval> unresolved_;
+};
+
+Piecewise::Piecewise(std::unique_ptr<Source> source, double end, double growth)
+    : source_(std::move(source)), slack_(time_resolution * end / 2) {
+    std::vector<symbol::Interval> unresolved = Builder(*this, end, growth).run();
+    bool has_learnt = false;
+    for (const symbol::Interval where : unresolved)
+        has_learnt = source_->add_break_in(where.low, where.high) || has_learnt;
+    if (has_learnt) unresolved = Builder(*this, end, growth).run();
+    if (!unresolved.empty()) {
+        throw Obstacle(
+            fmt::format("the data have a feature at t = {} that is too short for doubles", unresolved[0].low));
+    }
+}
+
+}  // namespace ttr::solution

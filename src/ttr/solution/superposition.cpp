@@ -1,0 +1,205 @@
+#include "ttr/solution/superposition.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <ctime>
+#include <set>
+
+#include "ttr/cq/problem.hpp"
+#include "ttr/solution/onset.hpp"
+
+namespace ttr::solution {
+namespace {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+/// The difference of two runs is about the error of the coarser one, unless they converge slowly or round alike.
+constexpr double safety = 4;
+
+using Values = std::vector<Response::Value>;
+
+/// What the runs leave out: the jump of the answer at each wished time that is a break.
+Values jumps_of(std::span<const Part> parts, const Wish& wish) {
+    Values jumps(wish.indices.size());
+    const Rational dt = wish.end / wish.steps;
+    const double slack = time_resolution * wish.end.to_double();
+    for (const Part& part : parts) {
+        const Source& source = part.data->source();
+        for (const Rational& start : source.breaks()) {
+            const long n = std::lround(((start + part.delay) / dt).to_double());
+            const auto place = std::ranges::lower_bound(wish.indices, n);
+            const Rational time = n * dt - part.delay;
+            if (place == wish.indices.end() || *place != n || std::abs((time - start).to_double()) > slack) continue;
+            const auto [value, doubt] = onset(*part.transfer, source, start);
+            Response::Value& jump = jumps[place - wish.indices.begin()];
+            if (!source.is_exact() || abs(time - start) < pow(Rational(2), 100 - root_bits)) {
+                jump.value = std::isinf(value.real()) ? value : jump.value + part.factor * value;
+                jump.doubt += std::abs(part.factor) * doubt;
+            } else if (time > start) {
+                // The runs see no time between the two. This is about what happens in it.
+                const long bits = std::max(-std::ilogb(slack), 1);
+                const ComplexBall change = source.beside(start, 1, bits) - source.beside(start, -1, bits);
+                jump.doubt += std::abs(part.factor) * std::exp2((part.transfer->far_value(bits) * change).log2_upper());
+            }
+        }
+    }
+    return jumps;
+}
+
+/// An oscillation that one level resolves and the next coarser one damps shows as a mismatch between them.
+class OscillationWatch {
+public:
+    /// What the levels that fail to agree may leave out of the step response.
+    double operator()(Response& response, double harmless) {
+        std::set<int> failing;
+        double most = 0;
+        for (int depth = response.most_depth() - 1; depth >= 0; --depth) {
+            // What a level has just resolved may last into the next coarser one.
+            if (!is_first_ && !failing_.contains(depth) && !failing_.contains(depth + 1)) continue;
+            const double mismatch = response.mismatch(depth);
+            if (mismatch <= harmless) continue;
+            failing.insert(depth);
+            most = std::max(most, mismatch);
+        }
+        is_first_ = false;
+        failing_ = std::move(failing);
+        return most;
+    }
+
+private:
+    bool is_first_ = true;
+    std::set<int> failing_;
+};
+
+class Superposition {
+public:
+    Superposition(std::span<const Part> parts, const Wish& wish)
+        : parts_(parts), wish_(wish), jumps_(jumps_of(parts, wish)) {
+        for (const Part& part : parts) {
+            loads_[part.transfer.get()] += std::abs(part.factor) * part.data->size();
+            data_error_ = std::max(data_error_, part.data->relative_error());
+            may_have_front_ = may_have_front_ || part.transfer->may_have_front;
+        }
+    }
+
+    Truth converge() {
+        constexpr double most_seconds = 20;
+        const std::clock_t start = std::clock();
+        Resolution resolution = Resolution::coarsest(wish_.grid(), wish_.tolerance, wish_.threads);
+        Run previous = run(resolution);
+        // A front that rings converges so slowly that one difference can be small by chance.
+        std::vector<double> changes(wish_.indices.size(), may_have_front_ ? infinity : 0);
+        Truth best;
+        for (double work = previous.work;;) {
+            resolution = resolution.halved();
+            Run latest = run(resolution);
+            Truth truth = compare(latest, previous, changes);
+            truth.steps = resolution.steps();
+            const double error = cq::largest(truth.errors);
+            const double allowed = wish_.allowed_error(truth.values);
+            if (error <= allowed) return truth;
+            const bool is_better = best.values.empty() || error <= cq::largest(best.errors);
+            if (is_better) best = std::move(truth);
+            const double doubt = std::ranges::max(latest.values, {}, &Response::Value::doubt).doubt;
+            work += latest.work;
+            const bool is_spent =
+                work + 2 * latest.work > wish_.most_work || std::clock() - start > most_seconds * CLOCKS_PER_SEC;
+            if (doubt > allowed && doubt >= error / 2) {
+                best.obstacle = "the data or the answer are too singular at an output time";
+            } else if (!is_better && error < 100 * latest.rounding) {
+                best.obstacle = "rounding errors, which this problem amplifies, outweigh what shorter steps gain";
+            } else if (is_spent) {
+                best.obstacle =
+                    fmt::format(latest.oscillation > allowed
+                                    ? fmt::runtime("the kernel has an oscillation that {} steps do not resolve")
+                                    : fmt::runtime("the answer has not settled after {} steps"),
+                                resolution.steps());
+            }
+            if (!best.obstacle.empty()) return best;
+            previous = std::move(latest);
+        }
+    }
+
+private:
+    struct Run {
+        Values values;
+        double oscillation = 0;
+        double rounding = 0;
+        double work = 0;
+
+        [[nodiscard]] std::vector<Complex> plain() const {
+            std::vector<Complex> result(values.size());
+            std::ranges::transform(values, result.begin(), &Response::Value::value);
+            return result;
+        }
+    };
+
+    Run run(const Resolution& resolution) {
+        Run result{jumps_};
+        std::map<const Transfer*, Response> responses;
+        for (const Part& part : parts_) {
+            Response& response = responses.try_emplace(part.transfer.get(), *part.transfer, resolution).first->second;
+            const Values values = response(*part.data, part.delay.to_double(), wish_.indices);
+            for (std::size_t k = 0; k < values.size(); ++k) {
+                if (!std::isfinite(std::abs(values[k].value))) throw Obstacle("the answer overflows a double");
+                if (std::isinf(result.values[k].value.real())) continue;
+                result.values[k].value += part.factor * values[k].value;
+                result.values[k].doubt += std::abs(part.factor) * values[k].doubt;
+            }
+        }
+        const double harmless = wish_.allowed_error(result.plain()) / static_cast<double>(8 * responses.size());
+        for (auto& [transfer, response] : responses) {
+            const double load = loads_.at(transfer);
+            if (!transfer->is_quiet && load > 0)
+                result.oscillation += 2 * load * watches_[transfer](response, harmless / load);
+            result.rounding +=
+                wish_.tolerance * load * response.gain() * std::exp(transfer->abscissa * wish_.end.to_double());
+            result.work += response.work();
+        }
+        return result;
+    }
+
+    Truth compare(const Run& latest, const Run& previous, std::vector<double>& changes) const {
+        Truth truth{latest.plain(), std::vector<double>(changes.size())};
+        const double shared =
+            latest.oscillation + latest.rounding / 16 + (data_error_ + 4 * cq::eps) * finite_size(truth.values);
+        std::vector<double> own(changes.size());
+        for (std::size_t k = 0; k < own.size(); ++k) {
+            if (!std::isinf(truth.values[k].real())) own[k] = std::abs(truth.values[k] - previous.values[k].value);
+        }
+        for (std::size_t k = 0; k < own.size(); ++k) {
+            if (std::isinf(truth.values[k].real())) continue;
+            // A change may pass through zero here.
+            const double change = std::max({own[k], own[k > 0 ? k - 1 : k], own[std::min(k + 1, own.size() - 1)]});
+            truth.errors[k] = std::max(safety * change, changes[k]) + latest.values[k].doubt + shared;
+        }
+        if (may_have_front_) changes = std::move(own);
+        return truth;
+    }
+
+    std::span<const Part> parts_;
+    const Wish& wish_;
+    Values jumps_;
+    /// The size of all that each symbol is applied to.
+    std::map<const Transfer*, double> loads_;
+    std::map<const Transfer*, OscillationWatch> watches_;
+    double data_error_ = 0;
+    bool may_have_front_ = false;
+};
+
+}  // namespace
+
+Truth superpose(std::span<const Part> parts, const Wish& wish) {
+    return Superposition(parts, wish).converge();
+}
+
+double finite_size(std::span<const Complex> values) {
+    double size = 0;
+    for (const Complex value : values) {
+        if (!std::isinf(value.real())) size = std::max(size, std::abs(value));
+    }
+    return size;
+}
+
+}  // namespace ttr::solution
