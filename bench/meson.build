@@ -7,7 +7,15 @@ bench_library = executable('bench-library', 'library.cpp',
 foreach line : ['coeffs', 'exact', 'apply', 'plan', 'scaling']
   benchmark(line, find_program('python3'),
     args: ['-B', files('run.py'), line, ttr, bench_library],
+    suite: 'speed',
     verbose: true,
     timeout: 600,
   )
 endforeach
+
+benchmark('inversion', find_program('python3'),
+  args: ['-B', files('inversion.py'), ttr],
+  suite: 'speed',
+  verbose: true,
+  timeout: 600,
+)

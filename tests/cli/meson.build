@@ -1,5 +1,6 @@
 # End-to-end tests: each name is a file test_NAME.py that runs the program as a user would.
 cli_tests = [
+  'accuracy',
   'audit_files',
   'audit_results',
   'audit',
@@ -18,6 +19,7 @@ cli_tests = [
   'stability',
   'tables',
   'tables_latex',
+  'time_errors',
   'verify',
   'verify_latex',
 ]

@@ -1,6 +1,8 @@
 """Shared by the end-to-end tests. The variable TTR names the program; the default is build/ttr."""
 
+import importlib.util
 import json
+import math
 import os
 import shutil
 import subprocess
@@ -59,6 +61,21 @@ def python_with_numpy(module: str = "numpy") -> str | None:
         if shutil.which(python) and subprocess.run(probe, capture_output=True).returncode == 0:
             return python
     return None
+
+
+def require_module(module: str) -> None:
+    """Restarts the calling file in a Python that has the module, or reports a skip."""
+    if importlib.util.find_spec(module) is None:
+        python = python_with_numpy(module)
+        if python is None:
+            main(f"python3-{module}")
+        os.execv(python, [python, "-B", *sys.argv])
+
+
+def numbers(values: list[Any]) -> list[complex]:
+    """The values of a JSON result. NaN stands for null, so that no bound on it holds."""
+    return [complex(*value) if isinstance(value, list) else complex(math.nan if value is None else value)
+            for value in values]
 
 
 def main(*needs: str) -> NoReturn:

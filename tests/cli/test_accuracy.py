@@ -1,0 +1,151 @@
+"""`--accuracy E` gives the continuous answer to E * max|u| at every output time, or exits 1 with the reason."""
+
+import cmath
+import json
+import math
+import subprocess
+from typing import Any
+
+from support import PROGRAM, ProgramTest, main, numbers, require_module
+
+require_module("mpmath")
+from corpus import BY_NAME, PROBLEMS, REFERENCE_VALUES, Problem, after, apply, charge, impulse  # noqa: E402
+from mpmath import cos, erf, exp, floor, mpf, pi, sin, sqrt  # noqa: E402
+
+# The closed forms hold decimals as doubles, so errors below this share of max|u| say nothing.
+ROUNDING = 1e-14
+
+
+class AccuracyTest(ProgramTest):
+    def require_right(self, problem: Problem, steps: int, accuracy: float, result: Any) -> None:
+        exact = problem.exact(steps)
+        size = max(abs(u) for u in exact if cmath.isfinite(u))
+        for key in ("t", "values", "time_errors"):
+            self.assertEqual(len(result[key]), steps + 1, key)
+        for n, (u, value, estimate) in enumerate(zip(exact, numbers(result["values"]), result["time_errors"])):
+            where = f"at t = {result['t'][n]}: {value} for {u}"
+            self.assertAlmostEqual(result["t"][n] / problem.end, n / steps, places=14)
+            if not cmath.isfinite(u):
+                self.assertIsNone(result["values"][n], where)
+                continue
+            self.assertLessEqual(abs(value - u), accuracy * size, where)
+            self.assertLessEqual(abs(value - u), estimate + ROUNDING * size, f"time_errors is too small {where}")
+
+    def reaches(self, problem: Problem, steps: int, accuracy: float = 1e-8) -> None:
+        with self.subTest(problem.name, arguments=problem.arguments(steps), accuracy=accuracy):
+            self.require_right(problem, steps, accuracy, self.json(*problem.arguments(steps), "--accuracy", accuracy))
+
+    def is_not_fooled(self, problem: Problem, steps: int = 10) -> None:
+        with self.subTest(problem.name, arguments=problem.arguments(steps)):
+            run = subprocess.run([str(PROGRAM), *problem.arguments(steps), "--accuracy=1e-8", "--format=json"],
+                                 stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
+            self.assertIn(run.returncode, (0, 1), run.stderr)
+            result = json.loads(run.stdout)
+            if run.returncode == 0:
+                self.require_right(problem, steps, 1e-8, result)
+            else:
+                self.assertTrue(result["warnings"], "exit 1 needs a reason")
+
+
+class Corpus(AccuracyTest):
+    def test_every_problem_has_eight_digits(self) -> None:
+        for problem in PROBLEMS:
+            self.reaches(problem, 40)
+
+    def test_smooth_problems_have_ten_digits(self) -> None:
+        for problem in PROBLEMS:
+            if problem.smooth:
+                self.reaches(problem, 40, 1e-10)
+
+    def test_the_output_grid_may_be_fine_or_a_single_step(self) -> None:
+        for name in ("Davies-Martin 1", "Davies-Martin 2", "square wave", "heat front", "stiff step",
+                     "jump off the grid", "power -0.9", "Abel, first kind", "Caputo relaxation"):
+            for steps in (1, 200):
+                self.reaches(BY_NAME[name], steps)
+
+    def test_reference_values(self) -> None:
+        for problem, steps, expected in REFERENCE_VALUES:
+            with self.subTest(problem.name):
+                values = numbers(self.json(*problem.arguments(steps), "--accuracy", 1e-8)["values"])
+                for n, u in expected.items():
+                    self.assertLessEqual(abs(values[n] - u), 1e-8 * max(abs(value) for value in values), n)
+
+    def test_the_result_names_the_method_and_the_inner_steps(self) -> None:
+        result = self.json(*BY_NAME["triple pole"].arguments(10), "--accuracy", 1e-8)
+        self.assertTrue(result["method"])
+        self.assertGreaterEqual(result["inner_steps"], 1)
+
+
+class AttemptsToFoolIt(AccuracyTest):
+    def test_a_needle_between_all_samples(self) -> None:
+        for width in ("1e-2", "1e-4", "1e-6", "1e-9", "1e-13"):
+            self.is_not_fooled(apply("needle", "1/s", f"1+exp(-((t-0.43717)/{width})^2)/{width}", 1,
+                                     lambda t: t + sqrt(pi) / 2 * (1 + erf((t - 0.43717) / mpf(width)))))
+
+    def test_a_pulse_between_all_samples_or_shorter_than_doubles_resolve(self) -> None:
+        for width in ("1e-5", "1e-12", "1e-20"):
+            self.is_not_fooled(apply("in the data", "1/s", f"1+(step(t-0.437)-step(t-0.437-{width}))/{width}", 1,
+                                     lambda t: t + (t > 0.437)))
+            self.is_not_fooled(apply("at the start", "1/s", f"1+(t<{width})/{width}", 1, lambda t: t + (t > 0)))
+
+    def test_data_in_step_with_every_grid(self) -> None:
+        for periods in (10 * 2**6, 10 * 2**20, 10 * 2**12 * 3**4 * 5**2 * 7):
+            self.is_not_fooled(apply("in step", "1/s", f"cos(2*pi*{periods}*t)+t", 1, lambda t: t * t / 2))
+
+    def test_endless_echoes(self) -> None:
+        self.is_not_fooled(impulse("square wave", "1/(s*(1+exp(-s)))", 1003.7, lambda t: 1 - floor(t) % 2))
+        self.is_not_fooled(apply("fine staircase", "1/(1-exp(-s/4096))", "1", 1, lambda t: 1 + floor(4096 * t)))
+        self.is_not_fooled(impulse("fine square wave", "tanh(s/65536)/s", 1, lambda t: (-1)**int(32768 * t)))
+
+    def test_a_small_fast_part_beside_a_large_slow_one(self) -> None:
+        for rate in (10**3, 10**5, 10**8):
+            self.is_not_fooled(impulse("in the symbol", f"1/(s+1)+1e-6*{rate}/(s^2+{rate}^2)", 1,
+                                       lambda t: exp(-t) + 1e-6 * sin(rate * t)))
+            self.is_not_fooled(apply("in the data", "1/s", f"1+1e-6*{rate}*sin({rate}*t)", 1,
+                                     lambda t: t + 1e-6 * (1 - cos(rate * t))))
+
+    def test_a_pole_far_right_with_a_tiny_residue(self) -> None:
+        for pole, residue in ((40, "1e-18"), (100, "1e-40"), (600, "1e-260")):
+            self.is_not_fooled(impulse("real", f"1/(s+1)+{residue}/(s-{pole})", 1,
+                                       lambda t: exp(-t) + mpf(residue) * exp(pole * t)))
+            self.is_not_fooled(impulse("a pair", f"1/(s+1)+{residue}*500/((s-{pole})^2+500^2)", 1,
+                                       lambda t: exp(-t) + mpf(residue) * exp(pole * t) * sin(500 * t)))
+
+    def test_a_front_on_an_output_time_or_one_ulp_beside_it(self) -> None:
+        for front in map(repr, (math.nextafter(1, 0), 1, math.nextafter(1, 2))):
+            decay = after(front, lambda t: 1 - charge(t))
+            self.is_not_fooled(impulse("in the symbol", f"exp(-{front}*s)/(s+1)", 2, decay))
+            self.is_not_fooled(apply("in the data", "s/(s+1)", f"step(t-{front})", 2, decay))
+
+
+class Refusals(ProgramTest):
+    GRID = ("--steps", 100, "--end", 3)
+
+    def test_a_symbol_that_is_not_causal_exits_1(self) -> None:
+        for command, symbol in (("apply", "exp(s)"), ("apply", "exp(0.01*s)/(s+1)"), ("apply", "cosh(s)"),
+                                ("apply", "exp(s^2)"), ("apply", "exp(sqrt(s))"), ("solve", "exp(-s)")):
+            with self.subTest(command=command, symbol=symbol):
+                result = self.json(command, "--symbol", symbol, "--data", "t^4", *self.GRID, "--accuracy", 1e-8, code=1)
+                self.assertIn("causal", " ".join(result["warnings"]))
+
+    def test_accuracy_needs_a_formula_and_the_choice_of_method(self) -> None:
+        (self.directory / "g.txt").write_text("0\n1\n2\n3\n")
+        self.refuses("apply", "--symbol", "1/s", "--data-file", "g.txt", "--end", 3, "--accuracy", 1e-8,
+                     saying="--accuracy")
+        self.refuses("apply", "--symbol", "1/s", "--data", "t", *self.GRID, "--method", "bdf2", "--accuracy", 1e-8,
+                     saying="--accuracy")
+
+    def test_accuracy_must_be_in_range(self) -> None:
+        for accuracy in ("0", "-1e-8", "1e-30", "2", "nan", "inf"):
+            with self.subTest(accuracy):
+                self.refuses("apply", "--symbol", "1/s", "--data", "t", *self.GRID, f"--accuracy={accuracy}",
+                             saying="accuracy")
+
+    def test_initial_needs_solve_and_a_finite_symbol_at_0(self) -> None:
+        for command, symbol in (("apply", "s+1"), ("solve", "1+1/s"), ("solve", "s^-0.5"), ("solve", "log(s)")):
+            with self.subTest(command=command, symbol=symbol):
+                self.refuses(command, "--symbol", symbol, "--data", "t", *self.GRID, "--initial", 1, saying="initial")
+
+
+if __name__ == "__main__":
+    main()
