@@ -57,6 +57,13 @@ class Corpus(AccuracyTest):
             if problem.smooth:
                 self.reaches(problem, 40, 1e-10)
 
+    def test_an_impulse_in_the_answer_costs_the_rest_no_digits(self) -> None:
+        self.reaches(impulse("lead", "s/(s+1)", 1, lambda t: -exp(-t), start=math.inf), 1000, 1e-10)
+
+    def test_a_start_as_slow_as_a_logarithm_has_its_limit(self) -> None:
+        result = self.json("apply", "--symbol=1/log(1+s)", "--data=1", "--steps=4", "--end=1", "--accuracy=1e-8")
+        self.assertEqual(result["values"][0], 0)
+
     def test_the_output_grid_may_be_fine_or_a_single_step(self) -> None:
         for name in ("Davies-Martin 1", "Davies-Martin 2", "square wave", "heat front", "stiff step",
                      "jump off the grid", "power -0.9", "Abel, first kind", "Caputo relaxation"):

@@ -26,9 +26,6 @@ namespace {
 using formula::Expression;
 using formula::Name;
 using formula::number;
-using formula::operator+;
-using formula::operator-;
-using formula::operator*;
 
 cq::Warning not_causal(bool solves) {
     return {cq::Warning::Cause::singularity,

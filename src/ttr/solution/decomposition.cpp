@@ -9,13 +9,13 @@
 #include "ttr/solution/onset.hpp"
 #include "ttr/symbol/delays.hpp"
 #include "ttr/symbol/growth.hpp"
+#include "ttr/symbol/linear_part.hpp"
 #include "ttr/symbol/symbol.hpp"
 
 namespace ttr::solution {
 namespace {
 
 using formula::Expression;
-using formula::operator/;
 
 class Decomposition {
 public:
@@ -23,7 +23,7 @@ public:
 
     std::vector<Part> parts_of(std::span<const symbol::Echo> echoes) {
         for (const symbol::Echo& echo : echoes)
-            growth_ = std::max(growth_, std::exp(transfer(echo)->abscissa * length_));
+            growth_ = std::max(growth_, std::exp(transfer(echo, is_constant(*data_))->abscissa * length_));
         for (const symbol::Echo& echo : echoes) add(echo, data_, 0);
         return std::move(parts_);
     }
@@ -44,9 +44,9 @@ private:
         const std::optional<Expression> slope = differentiates ? derivative(data, formula::Name::t) : std::nullopt;
         const std::optional<std::vector<Jump>> jumps = slope ? jumps_in(*whole) : std::nullopt;
         const double factor = echo.factor.to_double();
-        if (!jumps) return parts_.push_back({transfer(echo), whole, echo.delay, factor});
+        if (!jumps) return parts_.push_back({transfer(echo, is_constant(*data)), whole, echo.delay, factor});
         for (const auto& [time, size] : *jumps) {
-            parts_.push_back({transfer(echo), piecewise(formula::number(1)), echo.delay + time, factor * size});
+            parts_.push_back({transfer(echo, true), piecewise(formula::number(1)), echo.delay + time, factor * size});
         }
         echo.symbol = echo.symbol / formula::variable(formula::Name::s);
         if (exact_value(**slope) != Rational(0)) add(echo, *slope, derivatives + 1);
@@ -70,8 +70,11 @@ private:
         return jumps;
     }
 
-    std::shared_ptr<const Transfer> transfer(const symbol::Echo& echo) {
-        std::shared_ptr<const Transfer>& known = transfers_[std::string(echo.symbol->span.text())];
+    std::shared_ptr<const Transfer> transfer(const symbol::Echo& echo, bool is_for_step) {
+        // A term c s gives a step response its impulse at the start, and after that only rounding errors.
+        const bool has_impulse = is_for_step && std::abs(symbol::growth_exponent(echo.symbol) - 1) < 0.01;
+        const Expression lasting = has_impulse ? symbol::linear_part(echo.symbol).rest : echo.symbol;
+        std::shared_ptr<const Transfer>& known = transfers_[{std::string(echo.symbol->span.text()), has_impulse}];
         if (known) return known;
         const std::optional<double> abscissa = symbol::abscissa(echo.symbol, length_);
         if (!abscissa)
@@ -80,7 +83,7 @@ private:
             return value_at(*symbol, {ComplexBall(1).with_precision(4 * bits + 256) * power_of_two(bits)}).value;
         };
         constexpr double resolved_turns = 32;
-        known = std::make_shared<const Transfer>(Transfer{symbol::symbol_of(echo.symbol), far_value, *abscissa,
+        known = std::make_shared<const Transfer>(Transfer{symbol::symbol_of(lasting), far_value, *abscissa,
                                                           symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
                                                           echo.has_front});
         return known;
@@ -96,7 +99,7 @@ private:
     double length_;
     double growth_ = 1;
     std::vector<Part> parts_;
-    std::map<std::string, std::shared_ptr<const Transfer>> transfers_;
+    std::map<std::pair<std::string, bool>, std::shared_ptr<const Transfer>> transfers_;
     std::map<std::string, std::shared_ptr<const Piecewise>> inputs_;
 };
 

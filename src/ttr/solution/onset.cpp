@@ -37,7 +37,12 @@ Response::Value limit_of(const std::array<ComplexBall, 3>& values) {
     if (third == -infinity) return {0, std::exp2(values[2].log2_upper())};
     // A power squares the value from one to the next, and a logarithm doubles it.
     constexpr double least_change = 0.5;
-    if (third < second - least_change && second < first - least_change) return {0, std::exp2(2 * third - second)};
+    if (third < second - least_change && second < first - least_change) {
+        // The second is 0 if the values fall as 1/log s, whose reciprocals grow in step with the bits.
+        const ComplexBall one(1);
+        const ComplexBall bend = one / values[2] - ComplexBall(3) / values[1] + ComplexBall(2) / values[0];
+        return {0, std::exp2(std::min(2 * third - second, bend.log2_upper() + 2 * third + 2))};
+    }
     if (third > second + least_change && second > first + least_change) return {infinity, 0};
     const double late = std::abs((values[2] - values[1]).to_complex());
     const double early = std::abs((values[1] - values[0]).to_complex());

@@ -93,7 +93,8 @@ private:
         // From the middle of the panel, which is clear of a singularity at its end.
         if (width > end_ / 1024)
             data_.size_ = std::max(data_.size_, largest_of(std::span(samples).subspan(8, Panel::points - 12)));
-        if (bound > 1e7 * std::max(size, 1e3 * negligible)) return false;
+        // Little can hide in a short panel, and the bound on a formula that cancels is loose there.
+        if (bound > 1e7 * std::max(size, 1e3 * negligible) * std::max(1.0, 1e-6 * end_ / width)) return false;
 
         Panel::Values values;
         std::copy(samples.begin() + 2, samples.end(), values.begin());

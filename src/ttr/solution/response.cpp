@@ -93,19 +93,28 @@ const Response::Level& Response::level(int depth) {
     if (const auto known = levels_.find(depth); known != levels_.end()) return known->second;
     const double step = std::ldexp(resolution_.step(), -3 * depth);
     const long steps = std::max(depth == 0 ? resolution_.steps() : 0, ratio * resolution_.window);
-    const cq::Kernel kernel =
-        shifted_kernel(transfer_.symbol, transfer_.abscissa, {steps, step * static_cast<double>(steps)},
-                       {.tolerance = resolution_.tolerance, .threads = resolution_.threads});
+    const double span = step * static_cast<double>(steps);
+    const cq::Options options{.tolerance = resolution_.tolerance, .threads = resolution_.threads};
+    // Under a pole of high order the kernel grows as a high power of t, which a further shift tames.
+    double shift = transfer_.abscissa;
+    cq::Kernel kernel = shifted_kernel(transfer_.symbol, shift, {steps, span}, options);
+    for (double more = 4; more <= 64 && is_spoilt(kernel); more *= 2) {
+        shift = transfer_.abscissa + more / span;
+        kernel = shifted_kernel(transfer_.symbol, shift, {steps, span}, options);
+    }
     if (is_spoilt(kernel)) {
         throw Obstacle(std::isfinite(kernel.error) ? "the symbol has a singularity that no contour avoids"
                                                    : "the symbol overflows, or has no value, at high frequencies");
     }
-    Level made{step, {kernel.real, kernel.imag}, kernel.scale, kernel.error};
+    Level made{step,
+               {kernel.real, kernel.imag},
+               kernel.scale * std::exp((shift - transfer_.abscissa) * span),
+               kernel.error * std::exp((shift - transfer_.abscissa) * span)};
     made.weights.real.resize(steps * width);
     made.weights.imag.resize(kernel.imag.empty() ? 0 : steps * width);
     for (long j = 0; j < steps; ++j) {
         for (long i = 0; i < width; ++i) {
-            const double growth = std::exp(transfer_.abscissa * step * (static_cast<double>(j + 1) - stage_nodes()[i]));
+            const double growth = std::exp(shift * step * (static_cast<double>(j + 1) - stage_nodes()[i]));
             const long place = (steps - 1 - j) * width + i;
             made.weights.real[place] = growth * kernel.real[j * width + i];
             if (!kernel.imag.empty()) made.weights.imag[place] = growth * kernel.imag[j * width + i];

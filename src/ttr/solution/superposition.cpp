@@ -93,6 +93,7 @@ public:
         Truth best;
         for (double work = previous.work;;) {
             resolution = resolution.halved();
+            if (previous.rounding > wish_.allowed_error(previous.plain())) resolution.tolerance = cq::least_tolerance;
             Run latest = run(resolution);
             Truth truth = compare(latest, previous, changes);
             truth.steps = resolution.steps();
@@ -154,7 +155,7 @@ private:
             if (!transfer->is_quiet && load > 0)
                 result.oscillation += 2 * load * watches_[transfer](response, harmless / load);
             result.rounding +=
-                wish_.tolerance * load * response.gain() * std::exp(transfer->abscissa * wish_.end.to_double());
+                resolution.tolerance * load * response.gain() * std::exp(transfer->abscissa * wish_.end.to_double());
             result.work += response.work();
         }
         return result;

@@ -8,8 +8,8 @@
 
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
-#include "ttr/formula/rational_form.hpp"
 #include "ttr/symbol/growth.hpp"
+#include "ttr/symbol/linear_part.hpp"
 
 namespace ttr::symbol {
 namespace {
@@ -19,10 +19,6 @@ using formula::Function;
 using formula::Kind;
 using formula::Node;
 using formula::number;
-using formula::operator+;
-using formula::operator-;
-using formula::operator*;
-using formula::operator/;
 
 constexpr std::size_t most_echoes = 400;
 constexpr std::size_t most_monomials = 100;
@@ -31,81 +27,10 @@ void require(bool is_possible) {
     if (!is_possible) throw std::domain_error("the symbol is no series in its delays");
 }
 
-/// The limit of z/s, if it is real and not zero.
-std::optional<Rational> slope_of(const Node& z) {
-    constexpr long log2_size = 4400;
-    constexpr long kept_bits = 2000;
-    const auto slope_at = [&z](long scale, long precision) {
-        const ComplexBall s = ComplexBall(1).with_precision(precision) * power_of_two(scale);
-        return value_at(z, {s}).value / s;
-    };
-    // Most arguments fail this, which is far cheaper.
-    if (std::abs(slope_at(256, 768).log2_upper() - slope_at(512, 768).log2_upper()) > 1) return std::nullopt;
-    const ComplexBall slope = slope_at(log2_size, 3 * log2_size);
-    const bool is_settled = (slope - slope_at(2 * log2_size, 3 * log2_size)).log2_upper() < -kept_bits;
-    if (!is_settled || slope.log2_lower() < -kept_bits / 2 || ComplexBall(slope.imag()).log2_upper() > -kept_bits) {
-        return std::nullopt;
-    }
-    Ball scaled = slope.real() * power_of_two(kept_bits);
-    ComplexBall near = scaled;
-    near.widen(Ball(Rational(1, 2), 64));
-    const std::optional<Rational> integer = near.real().only_integer();
-    return integer ? std::optional(*integer / pow(Rational(2), kept_bits)) : std::nullopt;
-}
-
-Expression formula_of(const Polynomial& polynomial) {
-    Expression horner = number(0);
-    for (long k = polynomial.degree(); k >= 0; --k) {
-        horner = horner * formula::variable(formula::Name::s) + number(polynomial.coefficient(k));
-    }
-    return horner;
-}
-
-/// slope s + rest, where the rest grows more slowly.
-struct Linear {
-    Rational slope;
-    Expression rest;
-};
-
-Linear linear_part(const Expression& z) {
-    if (is_constant(*z)) return {0, z};
-    if (z->is(formula::Name::s)) return {1, number(0)};
-    if (z->kind == Kind::terms) {
-        Linear sum{0, number(0)};
-        for (std::size_t k = 0; k < z->operands.size(); ++k) {
-            const auto [slope, rest] = linear_part(z->operands[k]);
-            sum = z->inverted[k] ? Linear{sum.slope - slope, sum.rest - rest}
-                                 : Linear{sum.slope + slope, sum.rest + rest};
-        }
-        return sum;
-    }
-    const auto varies = [](const Expression& operand) { return !is_constant(*operand); };
-    const auto only = std::ranges::find_if(z->operands, varies);
-    if (z->kind == Kind::factors && std::ranges::count_if(z->operands, varies) == 1 &&
-        !z->inverted[only - z->operands.begin()]) {
-        const auto [slope, rest] = linear_part(*only);
-        Expression factor = number(1);
-        for (std::size_t k = 0; k < z->operands.size(); ++k) {
-            if (is_constant((*z)[k])) factor = z->inverted[k] ? factor / z->operands[k] : factor * z->operands[k];
-        }
-        const std::optional<Rational> exact = exact_value(*factor);
-        if (slope.is_zero()) return {0, z};
-        const std::optional<Rational> scaled = exact ? *exact * slope : slope_of(*z);
-        return scaled ? Linear{*scaled, factor * rest} : Linear{0, z};
-    }
-    const std::optional<Rational> slope = slope_of(*z);
-    if (!slope) return {0, z};
-    const Expression line = number(*slope) * formula::variable(formula::Name::s);
-    // sqrt(q) - a s cancels, and (q - a^2 s^2)/(sqrt(q) + a s) does not.
-    const auto form = z->is(Function::sqrt) ? rational_form(*(z->operands[0] - line * line)) : std::nullopt;
-    if (!form || !form->imag.numerator.is_zero()) return {*slope, z - line};
-    return {*slope, formula_of(form->real.numerator) / formula_of(form->real.denominator) / (z + line)};
-}
-
 /// erfc(z) falls as e^(-z^2), if z grows to the right.
 Rational delay_of_erfc(const Expression& z) {
     const bool grows = !is_constant(*z) && value_at(*z, {power_of_two(64)}).value.real().is_positive();
-    return grows ? slope_of(*(z * z)).value_or(0) : 0;
+    return grows ? linear_part(z * z).slope : 0;
 }
 
 /// The power of each atom. An atom is a formula without a delay.

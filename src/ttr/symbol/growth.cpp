@@ -35,7 +35,7 @@ bool is_clear_by_contour(const formula::Expression& symbol, double sigma, double
     constexpr long steps = 1024;
     const formula::Expression s = formula::variable(formula::Name::s);
     const formula::Expression shifted =
-        substituted(symbol, formula::Name::s, formula::operator+(s, formula::number(Rational::from_double(sigma))));
+        substituted(symbol, formula::Name::s, s + formula::number(Rational::from_double(sigma)));
     const Method method = Method::named("tr");
     cq::Kernel circle;
     circle.decay = 1.0 / steps;

@@ -283,6 +283,15 @@ void Survey::waive(const Condition& condition) {
 
 namespace {
 
+/// A box can fail at any size by cancellation alone. At a true zero, the divisor is far smaller than nearby.
+bool is_true_failure(const Condition& condition, std::complex<double> point, double scale) {
+    if (condition.kind != Condition::Kind::nonzero) return true;
+    const auto size_at = [&](std::complex<double> s) {
+        return value_at(*condition.subject, {{s, 512}}).value.log2_upper();
+    };
+    return size_at(point) + 4 < size_at(point + 1e-2 * std::max(std::abs(point), scale));
+}
+
 /// Where to cut: in the middle, or in that of the exponents where an interval spans many scales.
 double cut_point(Interval x, double scale) {
     const Interval size = abs(x);
@@ -306,7 +315,10 @@ std::optional<Cover::Stop> Cover::proceed(long& budget) {
         };
         const Condition* condition = std::ranges::any_of(excluded_, holds_box) ? nullptr : survey_.doubt(box);
         if (condition != nullptr) {
-            if (box.radius() < 1e-9 * std::max(std::abs(box.middle()), scale_)) return Stop{condition, box.middle()};
+            if (box.radius() < 1e-9 * std::max(std::abs(box.middle()), scale_)) {
+                return Stop{condition, is_true_failure(*condition, box.middle(), scale_) ? std::optional(box.middle())
+                                                                                         : std::nullopt};
+            }
             if (--budget < 0) return Stop{condition, std::nullopt};
         }
         pending_.pop_back();

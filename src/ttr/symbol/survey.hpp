@@ -70,7 +70,7 @@ class Cover {
 public:
     struct Stop {
         const Condition* condition;
-        /// A point that the condition probably fails at. Empty if the budget ran out first.
+        /// A point that the condition probably fails at. Empty if boxes cannot tell, or the budget ran out.
         std::optional<std::complex<double>> point;
     };
 
