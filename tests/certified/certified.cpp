@@ -187,6 +187,7 @@ TEST_CASE("what cannot be decided or afforded is refused") {
           Contains("weight 1 cannot be told from zero"));
     CHECK(refusal_of<NotCertified>(problem("s + sin(pi)", "bdf2", 3, 1), 1) == Contains("tie"));
     CHECK(refusal_of<NotCertified>(problem("exp(-s)", "bdf2", 3, decimal("1e-12"))) == Contains("too small"));
+    CHECK(refusal_of<NotCertified>(problem("besselj(0, s-15)", "bdf2", 3, {1, 10})) == Contains("vanishes"));
     CHECK(refusal_of<NotCertified>(problem("besselk(s, 1)", "bdf2", 3, 1)) == Contains("order"));
     CHECK(refusal_of<NotCertified>(problem("s^0.5", "bdf2", 100'000, 1), 100'000) == Contains("memory"));
     CHECK(refusal_of<NotCertified>(problem("s^0.5", "bdf2", 1L << 26, 1)) == Contains("too many"));

@@ -129,6 +129,24 @@ TEST_CASE("the transforms of the tables are left to doubles") {
     }
 }
 
+TEST_CASE("multiplying out an exponent stops before its terms multiply") {
+    std::string nested = "s";
+    std::string roots = "1";
+    for (int k = 1; k <= 40; ++k) {
+        nested = fmt::format("(sqrt({})*(1+s+s^3)/3)^2", nested);
+        roots += fmt::format("*sqrt(1+s^(1/{}))", k);
+    }
+    for (const std::string& exponent : {nested, fmt::format("({})^2/2^40", roots)}) {
+        const formula::Expression formula = parsed(fmt::format("exp({})", exponent));
+        const symbol::Code code = symbol::balanced_code(*formula).value();
+        symbol::Approximation one;
+        one.values.count = 1;
+        one.values.fill(1);
+        one.begin(0);
+        CHECK(std::abs(code.run(one).values[0] - std::numbers::e) < 1e-12);
+    }
+}
+
 TEST_CASE("balls have a finite value for each transform at 2^1024") {
     for (const char* text : transforms) {
         for (const Complex ray : {Complex(1), Complex(1, 1.1), Complex(1e-3, -1)}) {

@@ -1,6 +1,7 @@
 #include "ttr/certified/expansion.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <stdexcept>
 
@@ -54,6 +55,11 @@ Series arctangent(const Series& u) {
 }
 
 Series bessel(Function function, const ComplexBall& order, const SeriesQuotient& u) {
+    // Bessel's equation is singular there.
+    const ComplexBall start = u.constant_term();
+    if (!std::isfinite(start.log2_lower()) && 2 * start.log2_upper() < -static_cast<double>(start.precision())) {
+        throw NotCertified("the argument of a Bessel function vanishes at s = delta(0)/dt; change the time step");
+    }
     if (function == Function::besselk) return besselk(order, u);
     return function == Function::besseli ? besseli(order, u) : besselj(order, u);
 }

@@ -203,11 +203,12 @@ private:
                                constant.log2_radius() < constant.log2_lower() - 100;
         const Exponent coefficient = is_double ? split(constant) : Exponent{Estimate::unknown().value, 1};
         code.load(coefficient.head, coefficient.tail == 0.0 ? 0 : Estimate::eps / 2, slot);
-        for (const auto& [base, exponent] : term.factors) {
+        for (const auto& [base, exponent, radicand] : term.factors) {
             code.compile(*base.node, slot + 1);
             if (base.is_logarithm) code.apply(slot + 1, [](Approximation& z) { take(Function::log, z); });
             if (exponent != 1) {
-                code.apply(slot + 1, [power = split(Ball(exponent, 128))](Approximation& z) { raise(z, power); });
+                const Exponent held = split(Ball(exponent, 128));
+ code.apply(slot + 1, [held](Approximation& z) { raise(z, held); });
             }
             code.combine(slot, slot + 1, Arithmetic(multiply));
         }

@@ -44,7 +44,9 @@ Enclosure hyperbolic(Phase z, double sign) {
 
 }  // namespace
 
-Enclosure::Enclosure(const Phase& phase, const Box& rest) : Enclosure(Box::whole(), {phase}, rest) {}
+Enclosure::Enclosure(const Phase& phase, const Box& rest)
+    : Enclosure(Box::whole(), phase.id == 0 ? std::vector<Phase>{} : std::vector{phase},
+                phase.id == 0 ? rest + phase.box() : rest) {}
 
 Enclosure::Enclosure(const Box& value, std::vector<Phase> phases, const Box& rest)
     : phases_(std::move(phases)), rest_(rest) {

@@ -13,6 +13,7 @@ namespace ttr::symbol {
 /// `factor` times an argument of an exponential function. Equal arguments share an id, so that they cancel exactly in a
 /// quotient such as sinh(s)/cosh(s), however wide the box is.
 struct Phase {
+    /// 0 for an argument that is shared with none.
     long id = 0;
     std::complex<double> factor = 1;
     Box argument;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <complex>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <utility>
 
@@ -51,7 +52,8 @@ PowerSum operator-(PowerSum a) {
 
 PowerSum PowerSum::product(const Term& a, const Term& b) {
     Term result{a.coefficient * b.coefficient, a.factors};
-    std::vector<const Node*> squared_roots;
+    std::vector<const PowerSum*> squared_roots;
+    std::size_t count = 1;
     for (const Factor& factor : b.factors) {
         const auto like =
             std::ranges::find_if(result.factors, [&factor](const Factor& f) { return is_same(f.base, factor.base); });
@@ -60,13 +62,17 @@ PowerSum PowerSum::product(const Term& a, const Term& b) {
             continue;
         }
         like->exponent += factor.exponent;
-        const bool is_whole = like->exponent == 1 && !factor.exponent.is_integer();
-        if (is_whole) squared_roots.push_back(factor.base.node);
+        const bool is_whole =
+            like->exponent == 1 && factor.radicand && count * factor.radicand->terms_.size() <= most_terms;
+        if (is_whole) {
+            squared_roots.push_back(factor.radicand.get());
+            count *= factor.radicand->terms_.size();
+        }
         if (is_whole || like->exponent.is_zero()) result.factors.erase(like);
     }
     PowerSum sum;
     sum.add(result);
-    for (const Node* radicand : squared_roots) sum = sum * of(*radicand);
+    for (const PowerSum* radicand : squared_roots) sum = sum * *radicand;
     return sum;
 }
 
@@ -79,9 +85,12 @@ PowerSum operator*(const PowerSum& a, const PowerSum& b) {
 }
 
 PowerSum PowerSum::power(const Node& base, const Rational& exponent) {
+    if (!exponent.is_integer()) return PowerSum(Factor{{&base}, exponent, std::make_shared<const PowerSum>(of(base))});
     if (exponent != -1 && exponent != 2) return PowerSum(Factor{{&base}, exponent});
     PowerSum sum = of(base);
-    if (exponent == 2 && sum.terms_.size() * sum.terms_.size() <= most_terms) return sum * sum;
+    if (exponent == 2 && sum.terms_.size() * sum.terms_.size() <= most_terms) {
+        if (PowerSum square = sum * sum; square.terms_.size() <= most_terms) return square;
+    }
     if (exponent == 2 || sum.terms_.size() != 1) return PowerSum(Factor{{&base}, exponent});
     Term& term = sum.terms_.front();
     term.coefficient = ComplexBall(1) / term.coefficient;
@@ -114,7 +123,7 @@ bool PowerSum::is_positive_far_out() const {
     ComplexBall sum;
     for (const Term& term : terms_) {
         ComplexBall value = term.coefficient.with_precision(bits);
-        for (const auto& [base, exponent] : term.factors) {
+        for (const auto& [base, exponent, radicand] : term.factors) {
             const ComplexBall part = formula::value_at(*base.node, {far}).value;
             value = value * pow(base.is_logarithm ? log(part) : part, ComplexBall(Ball(exponent, bits)));
         }

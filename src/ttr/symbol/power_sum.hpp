@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "ttr/formula/expression.hpp"
@@ -19,6 +20,8 @@ public:
     struct Factor {
         Base base;
         Rational exponent;
+        /// For a root, its base multiplied out.
+        std::shared_ptr<const PowerSum> radicand{};
     };
     struct Term {
         ComplexBall coefficient;

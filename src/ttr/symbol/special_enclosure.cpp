@@ -94,10 +94,13 @@ Interval log_size_of_gamma(Box z) {
     return intersection(log_gamma(z.real) + padded(-pi / 2 * abs(z.imag).high, 0) + -divisor, some_size);
 }
 
-Enclosure enclose_erfc(const Box& z) {
-    const Box exponent{square(z.imag) + -square(z.real), Interval{-2, -2} * z.real * z.imag};
+Enclosure enclose_erfc(const Enclosure& argument) {
+    const Box& z = argument.value();
+    // The box of sqrt(s) has forgotten that its square lies in the right half plane, but its logarithm has not.
+    const Box exponent = intersection({square(z.imag) + -square(z.real), Interval::whole()}, -pow(argument, 2).value());
     // In the right half plane exp(z^2) erfc(z) has a positive real part, and a modulus of 1/(2 + 2|z|) to 1.
-    const Box scaled{{-std::log(2 + 4 * (std::abs(z.middle()) + z.radius())), 0},
+    // It is also at most 1/|z|.
+    const Box scaled{{-std::log(2 + 4 * (std::abs(z.middle()) + z.radius())), std::min(0.0, -log(z).real.low)},
                      Interval{-pi, pi} * Interval::around(0.5)};
     if (z.real.low >= 0) return exponential(scaled + exponent);
     // erfc(z) = 2 - erfc(-z).
@@ -137,15 +140,16 @@ double most_log_size(Interval order, bool is_integer, const Box& z) {
 
 }  // namespace
 
-Enclosure special_function(Function function, const Box& z) {
+Enclosure special_function(Function function, const Enclosure& argument) {
+    const Box& z = argument.value();
     const std::optional<ComplexBall> ball = ball_of(z);
     const Box value = ball ? box_of(formula::call(function, *ball)) : Box::whole();
     if (function == Function::gamma) return exponential({log_size_of_gamma(z), Interval::whole()}).within(value);
-    if (function == Function::erfc) return enclose_erfc(z).within(value);
+    if (function == Function::erfc) return enclose_erfc(argument).within(value);
     if (const double size = square_modulus(z).high; size < 0.25) {
         return exponential(log(times(2 * std::numbers::inv_sqrtpi, z)) + log_near_one(size / 2)).within(value);
     }
-    return sum(std::array{Enclosure(Box::exactly(1)), enclose_erfc(z) * Box::exactly(-1)}).within(value);
+    return sum(std::array{Enclosure(Box::exactly(1)), enclose_erfc(argument) * Box::exactly(-1)}).within(value);
 }
 
 bool may_meet_cut_of_atan(const Box& z) {

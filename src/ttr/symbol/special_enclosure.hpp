@@ -6,7 +6,7 @@
 namespace ttr::symbol {
 
 /// erf, erfc or gamma; the last away from its poles.
-Enclosure special_function(formula::Function function, const Box& z);
+Enclosure special_function(formula::Function function, const Enclosure& argument);
 
 bool may_meet_cut_of_atan(const Box& z);
 /// Away from its cuts.

@@ -186,7 +186,7 @@ private:
                 [[fallthrough]];
             case Function::erf:
             case Function::erfc:
-                return special_function(function, argument.value());
+                return special_function(function, argument);
             default:
                 return exponential_function(function, z);
         }
