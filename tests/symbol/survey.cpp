@@ -30,7 +30,8 @@ TEST_CASE("no box is called clear that holds a pole") {
                           "#*cosh(#)+sinh(#)",
                           "tanh(sqrt(#))",
                           "erf(#/9)",
-                          "erfc(#/9)", "erf(sqrt(#)/2)",
+                          "erfc(#/9)",
+                          "erf(sqrt(#)/2)",
                           "gamma(#/9)",
                           "besselk(0,#)",
                           "besselk(2.5,2*#)/besselk(1,#)",
@@ -72,7 +73,8 @@ TEST_CASE("a usual symbol is proved analytic on a wide half plane in a few boxes
     for (const char* text :
          {"s^0.3", "1/(1+s^0.7)", "tanh(s)/s", "1/(1-exp(-2*s))", "1/cosh(sqrt(s))", "1/(s^2+25)", "1/sqrt(s^2+1)",
           "besselk(0,2*sqrt(s))/besselk(0,sqrt(s))", "1/(s^2+s^1.5+1)", "coth(s)/s", "1/atan(1/s)", "1/atan(s)",
-          "1/besseli(0,sqrt(s))", "1/besseli(2.5,s)", "1/besselj(0,i*sqrt(s))", "1/erf(1/sqrt(s))", "1/erf(sqrt(s))", "1/(sqrt(s)*besseli(1,sqrt(s))+2*besseli(0,sqrt(s)))"}) {
+          "1/besseli(0,sqrt(s))", "1/besseli(2.5,s)", "1/besselj(0,i*sqrt(s))", "1/erf(1/sqrt(s))", "1/erf(sqrt(s))",
+          "1/(sqrt(s)*besseli(1,sqrt(s))+2*besseli(0,sqrt(s)))"}) {
         INFO(std::string(text));
         const symbol::Survey survey(formula::parse_expression(text, formula::Dialect::symbol));
         long budget = 400;

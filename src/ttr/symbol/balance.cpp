@@ -208,7 +208,7 @@ private:
             if (base.is_logarithm) code.apply(slot + 1, [](Approximation& z) { take(Function::log, z); });
             if (exponent != 1) {
                 const Exponent held = split(Ball(exponent, 128));
- code.apply(slot + 1, [held](Approximation& z) { raise(z, held); });
+                code.apply(slot + 1, [held](Approximation& z) { raise(z, held); });
             }
             code.combine(slot, slot + 1, Arithmetic(multiply));
         }
