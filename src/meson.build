@@ -50,6 +50,7 @@ endif
 install_headers(
   'ttr/cq/cq.hpp',
   'ttr/cq/operator.hpp',
+  'ttr/cq/stages.hpp',
   'ttr/cq/stepper.hpp',
   'ttr/error.hpp',
   'ttr/method/method.hpp',

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ttr/cq/operator.hpp>
+#include <utility>
 
 #include "legendre.hpp"
 #include "mie_series.hpp"
@@ -21,6 +22,7 @@ constexpr double radius = 2;
 constexpr std::array cosines{1.0, 0.0, -1.0};
 // Enough nodes for e^(-sr) at the largest frequency of the finest grid.
 const std::vector<Node> rule = gauss_rule(300);
+const cq::OperatorOptions options{.tolerance = 1e-8, .call_precision = 1e-13};
 
 /// The single layer multiplies mode l by 1/(2R) times the integral of e^(-sr) P_l((1 + R^2 - r^2)/(2R)) over
 /// R - 1 < r < R + 1, where R is the distance from the centre. At R = 1 this is V_l(s).
@@ -46,12 +48,12 @@ private:
 };
 
 /// The modes of -incident on the sphere, one time after the other.
-std::vector<double> boundary_data(cq::Grid grid) {
-    std::vector<double> data((grid.steps + 1) * modes);
+std::vector<double> boundary_data(const std::vector<double>& times) {
+    std::vector<double> data(times.size() * modes);
     for (const auto [z, weight] : rule) {
         const std::vector<double> p = legendre(modes, z);
-        for (long n = 0; n <= grid.steps; ++n) {
-            const double incident = pulse(grid.time(n) - z);
+        for (std::size_t n = 0; n < times.size(); ++n) {
+            const double incident = pulse(times[n] - z);
             for (int l = 0; l < modes; ++l) data[n * modes + l] -= (l + 0.5) * weight * p[l] * incident;
         }
     }
@@ -83,10 +85,9 @@ cq::OperatorResult scattered_field(const ttr::Method& method, cq::Grid grid) {
         return field;
     };
 
-    const cq::OperatorOptions options{.tolerance = 1e-8, .call_precision = 1e-13};
-    const std::vector<double> g = boundary_data(grid);
+    const std::vector<double> g = boundary_data(cq::sample_times(method, grid));
     const cq::OperatorResult density = trusted(cq::solve(invert_V, method, grid, {g, modes}, options));
-    return trusted(cq::apply(apply_S, method, grid, {density.real, modes}, options));
+    return trusted(cq::apply(apply_S, method, grid, density.as_data(), options));
 }
 
 double largest_error(const ttr::Method& method, cq::Grid grid) {
@@ -114,5 +115,18 @@ int main() {
         std::printf("%5ld  %10.2e  %5.2f  %10.2e  %5.2f  %9.2f\n", steps, ttr4, std::log2(coarser[0] / ttr4), bdf2,
                     std::log2(coarser[1] / bdf2), bdf2 / ttr4);
         coarser = {ttr4, bdf2};
+    }
+
+    // A step with m stages takes m times the solves.
+    std::puts("\n     TTR4          Radau, 2 stages   Radau, 4 stages");
+    std::puts("solves    error   solves    error   solves    error");
+    for (const long samples : {200, 400}) {
+        const char* separator = "";
+        for (const ttr::Method& method : {ttr::Method::ttr(4), ttr::Method::radau(2), ttr::Method::radau(4)}) {
+            const cq::Grid grid{.steps = samples / method.stages(), .end = 10};
+            const std::size_t solves = cq::operator_cost(method, grid, options).calls;
+            std::printf("%s%6zu %8.1e", std::exchange(separator, "   "), solves, largest_error(method, grid));
+        }
+        std::puts("");
     }
 }

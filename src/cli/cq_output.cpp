@@ -5,8 +5,10 @@
 
 #include <cmath>
 #include <iostream>
+#include <optional>
 
 #include "cli/cq_figure.hpp"
+#include "cli/cq_matrices.hpp"
 #include "cli/options.hpp"
 #include "ttr/cq/blocks.hpp"
 #include "ttr/error.hpp"
@@ -32,6 +34,8 @@ struct Rows {
     std::span<const Number> real;
     std::span<const Number> imag;
     std::span<const double> time_errors{};
+    /// Set if the values are matrices.
+    std::optional<io::Series> matrices{};
 
     /// Room is made beforehand, since a string that grows needs three times its size.
     [[nodiscard]] std::size_t bytes() const {
@@ -87,7 +91,11 @@ std::string as_json(const Rows<Number>& rows, const std::string& estimate, const
         append_json_array(text, rows.times.first(rows.real.size()));
     }
     text += "  \"values\": ";
-    append_json_array(text, rows.real, rows.imag);
+    if (rows.matrices) {
+        append_json_matrices(text, *rows.matrices);
+    } else {
+        append_json_array(text, rows.real, rows.imag);
+    }
     if (!rows.time_errors.empty()) {
         text += "  \"time_errors\": ";
         append_json_array(text, rows.time_errors);
@@ -104,6 +112,10 @@ std::string as_text(const Heading& heading, const std::string& method, const Row
     std::string text = fmt::format("# {} for K(s) = {}\n# {}, N = {}, T = {}; {}\n", heading.title,
                                    problem.symbol->span.excerpt(), method, problem.steps, problem.grid().end, accuracy);
     text.reserve(text.size() + rows.bytes() + 128);
+    if (rows.matrices) {
+        append_matrix_table(text, *rows.matrices);
+        return text;
+    }
     std::size_t start = text.size();
     const auto next_column = [&](std::size_t width) {
         text.append(std::max(start + width, text.size() + 1) - text.size(), ' ');
@@ -204,9 +216,16 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
     const cq::Result& result = outcome.result;
     for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
     notes.insert(notes.end(), outcome.notes.begin(), outcome.notes.end());
-    const Rows<double> rows{outcome.times, result.real, result.imag, outcome.time_errors};
+    const std::size_t stages = outcome.times.empty() ? heading.problem.method.stages() : 1;
+    const io::Series series{outcome.times, result.real, result.imag, stages};
+    const Rows<double> rows{outcome.times, result.real, result.imag, outcome.time_errors,
+                            stages > 1 ? std::optional(series) : std::nullopt};
     const bool has_values = !result.real.empty();
-    if (plot_.is_wanted() && has_values) plot_.write(figure_of(heading, outcome));
+    if (plot_.is_wanted() && has_values) {
+        plot_.write(stages == 1 ? figure_of(heading, outcome)
+                                : figure_of({heading.title, {"sum of the last row"}, heading.problem},
+                                            {{}, last_row_sums(result, stages)}));
+    }
     if (format_ == "json") {
         const io::Json last_members = outcome.choice ? io::Json::object({{"method", outcome.choice->method},
                                                                          {"inner_steps", outcome.choice->inner_steps},
@@ -217,7 +236,6 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
     } else if (has_values && format_ == "text") {
         output_.write(as_text(heading, method_of(heading, outcome), rows, errors_in_words(outcome)));
     } else if (has_values) {
-        const io::Series series{outcome.times, result.real, result.imag};
         output_.write(format_ == "csv" ? io::to_csv(series) : io::to_npy(series));
     }
     show(notes);

@@ -2,13 +2,16 @@
 
 #include <fmt/format.h>
 
+#include "cli/options.hpp"
 #include "ttr/error.hpp"
+#include "ttr/method/definition.hpp"
 
 namespace ttr::cli {
 
 std::vector<Option> method_options() {
     return {
-        {"--method", "NAME", "The method by name: bdf1 to bdf6, tr, or ttr2 to ttr10000"},
+        {"--method", "NAME", "The method by name: bdf1 to bdf6, tr, ttr2 to ttr10000, radau or lobatto"},
+        {"--stages", "M", "With radau or lobatto: the number of stages, 2 to 5 (default 3)"},
         {"--c", "LIST", "Or the TTR form with these c_2, c_3, ..., such as 0.89,0.68,0.61"},
         {"--delta", "FORMULA", "Or a rational generating function of z, such as \"(1-z)+(1-z)^2/2\""},
         {"--alpha", "LIST", "Or a multistep method's coefficients of y, oldest first, such as 1/2,-2,3/2"},
@@ -30,6 +33,11 @@ Method read_method(const Arguments& arguments, const std::string& fallback) {
     }
     if (given.empty() && fallback.empty()) {
         throw InputError("no method is given. Choose one with --method, --c, --delta, or --alpha and --beta.");
+    }
+    if (arguments.has("--stages")) {
+        const auto stages =
+            parse_integer(arguments.text("--stages"), "--stages", method::least_stages, method::most_stages);
+        return method::with_stages(arguments.text("--method"), static_cast<int>(stages));
     }
     if (arguments.has("--c")) return Method::from_c(arguments.text("--c"));
     if (arguments.has("--delta")) return Method::from_delta(arguments.text("--delta"));

@@ -8,7 +8,7 @@
 
 namespace ttr::cli {
 
-/// --method, --c, --delta, --alpha and --beta.
+/// --method, --stages, --c, --delta, --alpha and --beta.
 std::vector<Option> method_options();
 
 /// The one method that the options give, or else the one named `fallback`. Without a fallback, one is required.

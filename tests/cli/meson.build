@@ -16,6 +16,7 @@ cli_tests = [
   'limits',
   'manual',
   'run',
+  'runge_kutta',
   'stability',
   'tables',
   'tables_latex',

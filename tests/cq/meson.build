@@ -5,5 +5,5 @@ unit_tests += {'cq': files(
   'stepper.cpp',
   'sweep.cpp',
 )}
-unit_tests += {'operator': files('operator.cpp')}
+unit_tests += {'operator': files('operator.cpp', 'runge_kutta.cpp')}
 unit_tests += {'fftw_host': files('fftw_host.cpp')}

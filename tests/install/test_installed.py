@@ -12,7 +12,8 @@ import support
 import user
 
 BUILD = Path(os.environ.get("BUILD_DIRECTORY", support.ROOT / "build"))
-HEADERS = ["ttr/cq/cq.hpp", "ttr/cq/operator.hpp", "ttr/cq/stepper.hpp", "ttr/error.hpp", "ttr/method/method.hpp"]
+HEADERS = ["ttr/cq/cq.hpp", "ttr/cq/operator.hpp", "ttr/cq/stages.hpp", "ttr/cq/stepper.hpp",
+           "ttr/error.hpp", "ttr/method/method.hpp"]
 
 
 class Installed(user.UserTest):
@@ -58,7 +59,8 @@ class Installed(user.UserTest):
                                  "alone.cpp")
 
     def test_each_program_of_the_manual_builds_through_pkg_config_and_prints_what_it_shows(self):
-        programs = user.programs() + user.programs(support.ROOT / "docs" / "cq.md")
+        pages = [support.ROOT / "docs" / name for name in ("library.md", "cq.md", "runge-kutta.md")]
+        programs = [program for page in pages for program in user.programs(page)]
         self.assertGreater(len(programs), 0)
         for number, (source, output) in enumerate(programs):
             with self.subTest(number):

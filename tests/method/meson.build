@@ -5,4 +5,5 @@ unit_tests += {'method': files(
   'options.cpp',
   'rounding.cpp',
   'zeros.cpp',
+  'tableau.cpp',
 )}

@@ -1,5 +1,6 @@
 #include "ttr/cq/assessment.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "ttr/cq/textbook.hpp"
@@ -11,12 +12,17 @@ namespace {
 /// What errors like those of the weights do to these very data. Smooth data pass little of a high-frequency error.
 double error_on_data(const Kernel& kernel, Signal data) {
     const long size = std::ssize(data.real);
+    const long terms = size / kernel.width;
     std::vector<double> errors(size);
-    Powers(kernel.decay, 0, 1).for_each(0, size, [&](long j, Complex amplification) {
-        const Complex sample = kernel.residuals[0][(size - 1 - j) % std::ssize(kernel.residuals[0])];
-        errors[j] = (sample.real() + sample.imag()) * amplification.real();
-    });
-    const auto [real, imag] = Filter({errors, {}}, Filter::padded_length(size))(data);
+    for (long stage = 0; stage < kernel.width; ++stage) {
+        const std::vector<Complex>& residual = kernel.residuals[stage];
+        Powers(kernel.decay, 0, 1).for_each(0, terms, [&](long j, Complex amplification) {
+            const Complex sample = residual[(terms - 1 - j) % std::ssize(residual)];
+            errors[j * kernel.width + stage] = (sample.real() + sample.imag()) * amplification.real();
+        });
+    }
+    reverse_stages(errors, kernel.width);
+    const auto [real, imag] = at_ends_of_steps(Filter({errors, {}}, Filter::padded_length(size))(data), kernel.width);
     return 4 * largest(real, imag);
 }
 
@@ -24,6 +30,22 @@ double error_on_data(const Kernel& kernel, Signal data) {
 
 Kernel kernel_for(const Problem& problem, Goal goal, const Options& options) {
     return options.contour == Contour::textbook ? textbook_kernel(problem, goal) : accurate_kernel(problem, goal);
+}
+
+void reverse_stages(std::vector<double>& weights, long stages) {
+    if (stages == 1) return;
+    for (auto weight = weights.begin(); weight != weights.end(); weight += stages)
+        std::reverse(weight, weight + stages);
+}
+
+OwnedSignal at_ends_of_steps(OwnedSignal sums, long stages) {
+    if (stages == 1) return sums;
+    const auto ends_of = [stages](const std::vector<double>& part) {
+        std::vector<double> ends(part.empty() ? 0 : part.size() / stages + 1);
+        for (long n = 1; n < std::ssize(ends); ++n) ends[n] = part[n * stages - 1];
+        return ends;
+    };
+    return {ends_of(sums.real), ends_of(sums.imag)};
 }
 
 Assessment::Assessment(const Problem& problem, const Method& method, const Options& options)

@@ -7,6 +7,12 @@ namespace ttr::cq {
 
 Kernel kernel_for(const Problem& problem, Goal goal, const Options& options);
 
+/// A sum over steps and stages is a plain convolution of all samples, read at the last stage of each step, if the
+/// entries of each weight are taken backwards. These two do that much, and nothing for one stage.
+void reverse_stages(std::vector<double>& weights, long stages);
+/// With the value 0 at t = 0 in front.
+OwnedSignal at_ends_of_steps(OwnedSignal sums, long stages);
+
 /// The weights for a convolution, and the judge of what is computed with them.
 struct Assessment {
     Assessment(const Problem& problem, const Method& method, const Options& options);

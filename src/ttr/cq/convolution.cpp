@@ -18,12 +18,17 @@ Result weights_from(Kernel& kernel, const Method& method, const Options& options
 }
 
 Convolution::Convolution(const Problem& problem, const Method& method, const Options& options)
-    : size_(problem.steps + 1), assessment_(problem, method, options) {
+    : steps_(problem.steps),
+      size_(problem.terms(Goal::convolution) * problem.width(Goal::convolution)),
+      assessment_(problem, method, options) {
     Kernel& kernel = assessment_.kernel;
     if (!std::isfinite(kernel.error)) return;
     const bool is_textbook = options.contour == Contour::textbook;
-    filter_.emplace(Signal{kernel.real, kernel.imag}, is_textbook ? size_ : Filter::padded_length(size_),
-                    is_textbook ? kernel.decay : 0, problem.threads);
+    reverse_stages(kernel.real, kernel.width);
+    reverse_stages(kernel.imag, kernel.width);
+    filter_.emplace(Signal{kernel.real, kernel.imag},
+                    is_textbook ? std::ssize(kernel.real) : Filter::padded_length(size_),
+                    is_textbook ? kernel.decay / static_cast<double>(kernel.width) : 0, problem.threads);
     // The filter has the weights now.
     kernel.real = std::vector<double>();
     kernel.imag = std::vector<double>();
@@ -32,12 +37,14 @@ Convolution::Convolution(const Problem& problem, const Method& method, const Opt
 Result Convolution::operator()(Signal data) const {
     const auto [real, imag] = data;
     if (std::ssize(real) != size_ || (!imag.empty() && imag.size() != real.size())) {
-        throw InputError(fmt::format("{} steps need {} samples, not {}", size_ - 1, size_,
+        throw InputError(fmt::format("{} steps need {} samples{}, not {}", steps_, size_,
+                                     kernel().width > 1 ? ", one for each stage" : "",
                                      std::ssize(real) != size_ ? real.size() : imag.size()));
     }
     if (!std::isfinite(largest(real, imag))) throw InputError("a sample of the data is infinite or not a number");
     if (!filter_) return overflow_result(kernel().overflow_at);
-    return assessment_((*filter_)(data, assessment_.options.correct_start ? 0.5 : 1), data);
+    return assessment_(at_ends_of_steps((*filter_)(data, assessment_.options.correct_start ? 0.5 : 1), kernel().width),
+                       data);
 }
 
 }  // namespace ttr::cq

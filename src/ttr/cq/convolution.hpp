@@ -18,6 +18,8 @@ public:
     [[nodiscard]] const Kernel& kernel() const { return assessment_.kernel; }
 
 private:
+    long steps_;
+    /// Of the data.
     long size_;
     Assessment assessment_;
     /// Empty after an overflow.

@@ -18,6 +18,8 @@ struct GeneratingFunction {
     explicit GeneratingFunction(const Method& method);
 
     [[nodiscard]] int stages() const { return matrix ? matrix->stages() : 1; }
+    /// How many samples, or vectors of a sample for each stage, the data of this many steps have.
+    [[nodiscard]] long data_terms(long steps) const { return matrix ? steps : steps + 1; }
     /// At any point, without care for cancellation in 1 - zeta. The first is for one stage only.
     [[nodiscard]] std::complex<double> operator()(std::complex<double> zeta) const;
     [[nodiscard]] PerStage eigenvalues(std::complex<double> zeta) const;

@@ -6,8 +6,10 @@
 #include <cmath>
 #include <mutex>
 #include <stdexcept>
+#include <utility>
 
 #include "ttr/cq/operator_contour.hpp"
+#include "ttr/cq/stage_circle.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/error.hpp"
 #include "ttr/parallel.hpp"
@@ -25,14 +27,23 @@ struct Spare {
     double anywhere = 0;
 };
 
-void require_valid(Vectors data, Grid grid) {
-    const auto times = static_cast<std::size_t>(grid.steps + 1);
+void require_valid(Vectors data, Grid grid, std::size_t times) {
     if (data.width == 0 || data.values.size() % times != 0 || data.values.size() / times != data.width) {
         throw InputError(
             fmt::format("{} steps need {} vectors of at least one entry; the data have {} numbers and a width of {}",
                         grid.steps, times, data.values.size(), data.width));
     }
     if (!std::isfinite(largest(data.values))) throw InputError("an entry of the data is infinite or not a number");
+}
+
+/// The vectors of each step's last stage, after one of zeros for t = 0.
+std::vector<double> ends_of_steps(std::span<const double> values, std::size_t stages, std::size_t width) {
+    std::vector<double> ends(values.empty() ? 0 : width);
+    for (std::size_t end = stages * width; end <= values.size(); end += stages * width) {
+        const std::span<const double> last = values.subspan(end - width, width);
+        ends.insert(ends.end(), last.begin(), last.end());
+    }
+    return ends;
 }
 
 }  // namespace
@@ -52,20 +63,41 @@ Complex OperatorResult::at(std::size_t n, std::size_t entry) const {
 struct FrequencyProblems::State {
     State(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
         : options(options),
-          contour(grid, options),
           delta(method),
+          contour(delta, grid, options),
           about_method(method_warning(method)),
-          steps(grid.steps),
+          stages(delta.stages()),
+          terms(delta.data_terms(grid.steps)),
           fft(Fft::Kind::forward, contour.circle.size),
           frequencies(contour.cost.calls),
           data_size(largest(data.values)) {
-        require_valid(data, grid);
+        require_valid(data, grid, terms * stages);
+        require_valid_start(method, options.correct_start);
         relative_start = data_size == 0 ? 0 : largest(data.values.first(data.width)) / data_size;
-        const DeltaOnCircle delta_at(delta, contour.circle);
-        for_each_block(0, std::ssize(frequencies), [&](long first, long count) {
-            delta_at(first, static_cast<double>(steps) / grid.end, std::span(frequencies).subspan(first, count));
-        });
+        find_frequencies(static_cast<double>(grid.steps) / grid.end);
         transform(data);
+    }
+
+    [[nodiscard]] long called_points() const { return std::ssize(frequencies) / stages; }
+
+    void find_frequencies(double rate) {
+        if (!delta.matrix) {
+            const DeltaOnCircle delta_at(delta, contour.circle);
+            for_each_block(0, called_points(), [&](long first, long count) {
+                delta_at(first, rate, std::span(frequencies).subspan(first, count));
+            });
+            rows = columns = std::vector<Complex>(frequencies.size(), 1);
+            return;
+        }
+        for_each_block(0, called_points(), [&](long first, long count) {
+            const auto parts = decompose(*delta.matrix, contour.circle, first);
+            for (long k = 0; k < count * stages; ++k) {
+                frequencies[first * stages + k] = rate * parts->eigenvalues[k];
+                const PerStage column = delta.matrix->eigenvector(parts->eigenvalues[k]);
+                columns.insert(columns.end(), column.begin(), column.begin() + stages);
+                rows.insert(rows.end(), parts->last_rows[k].begin(), parts->last_rows[k].begin() + stages);
+            }
+        });
     }
 
     /// The transform runs clockwise, so it is given conjugates and returns them.
@@ -73,33 +105,50 @@ struct FrequencyProblems::State {
         transformed.assign(frequencies.size(), std::vector<Complex>(data.width));
         const Buffer buffer = fft.buffer();
         const Powers scale = contour.circle.powers(1);
-        for (std::size_t entry = 0; entry < data.width; ++entry) {
+        const std::size_t step_width = stages * data.width;
+        for (std::size_t place = 0; place < step_width; ++place) {
+            const std::size_t stage = place / data.width;
             std::ranges::fill(buffer.values(), 0);
-            scale.for_each(0, steps + 1, [&](long n, Complex power) {
-                buffer[n] = data.values[n * data.width + entry] * std::conj(power);
+            scale.for_each(0, terms, [&](long n, Complex power) {
+                buffer[n] = data.values[n * step_width + place] * std::conj(power);
             });
             if (options.correct_start) buffer[0] /= 2;
             fft(buffer);
-            for (long k = 0; k < std::ssize(transformed); ++k) transformed[k][entry] = std::conj(buffer[k]);
+            for (long k = 0; k < std::ssize(transformed); ++k) {
+                transformed[k][place % data.width] += times(rows[k * stages + stage], std::conj(buffer[k / stages]));
+            }
         }
     }
 
+    /// One entry of one stage of the result, at each point of the circle.
+    void gather(std::span<const std::vector<Complex>> answers, std::size_t stage, std::size_t entry,
+                const Buffer& buffer) const {
+        const long size = contour.circle.size;
+        for (long point = 0; point < called_points(); ++point) {
+            Complex total;
+            for (long k = point * stages; k < (point + 1) * stages; ++k) {
+                total += times(columns[k * stages + stage], answers[k][entry]);
+            }
+            buffer[point] = total / static_cast<double>(size);
+            if (options.has_real_kernel) buffer[size - 1 - point] = std::conj(buffer[point]);
+        }
+    }
+
+    /// It gives the result the vectors of all stages.
     Spare transform_back(std::span<const std::vector<Complex>> answers, OperatorResult& result) const {
         const long size = contour.circle.size;
-        const long window = std::min(size - steps - 1, std::max(steps / 8, 16L));
+        const long window = std::min(size - terms, std::max((terms - 1) / 8, 16L));
         const Buffer buffer = fft.buffer();
         const Powers unscale = contour.circle.powers(-1);
+        const std::size_t step_width = stages * result.width;
         Spare spare;
-        for (std::size_t entry = 0; entry < result.width; ++entry) {
-            for (long k = 0; k < std::ssize(answers); ++k) {
-                buffer[k] = answers[k][entry] / static_cast<double>(size);
-                if (options.has_real_kernel) buffer[size - 1 - k] = std::conj(buffer[k]);
-            }
+        for (std::size_t place = 0; place < step_width; ++place) {
+            gather(answers, place / result.width, place % result.width, buffer);
             fft(buffer);
-            unscale.for_each(0, steps + 1, [&](long n, Complex power) {
+            unscale.for_each(0, terms, [&](long n, Complex power) {
                 const Complex value = times(buffer[n], power);
-                result.real[n * result.width + entry] = value.real();
-                if (!options.has_real_kernel) result.imag[n * result.width + entry] = value.imag();
+                result.real[n * step_width + place] = value.real();
+                if (!options.has_real_kernel) result.imag[n * step_width + place] = value.imag();
             });
             for (long j = 1; j <= window; ++j) {
                 const double found = std::abs(buffer[size - j]);
@@ -112,7 +161,7 @@ struct FrequencyProblems::State {
         return spare;
     }
 
-    /// The size of the answers where the data have size 1, and the root mean square size of the answers.
+    /// The size of the answers where the data have size 1, and the root mean square size of those at a point.
     [[nodiscard]] std::pair<double, double> gain_and_mean(std::span<const std::vector<Complex>> answers) const {
         double gain = 0;
         double norm = 0;
@@ -122,7 +171,7 @@ struct FrequencyProblems::State {
             if (input > 0) gain = std::max(gain, output / input);
             norm = std::hypot(norm, output);
         }
-        return {gain, norm / std::sqrt(static_cast<double>(answers.size()))};
+        return {gain, norm / std::sqrt(static_cast<double>(called_points()))};
     }
 
     void assess(std::span<const std::vector<Complex>> answers, const Spare& spare, OperatorResult& result) const {
@@ -135,7 +184,7 @@ struct FrequencyProblems::State {
         // The spare coefficients hold errors of the calls, which are amplified, and aliasing, which is not. Where they
         // may be aliasing alone, they count only up to the accuracy that the contour was chosen for.
         const bool is_explained = spare.anywhere <= aliasing;
-        const double amplification = std::exp(decay * static_cast<double>(steps));
+        const double amplification = std::exp(decay * static_cast<double>(terms - 1));
         double measured = 2 * spare.anywhere * amplification;
         if (is_explained) measured = std::min(measured, contour.cost.accuracy * scale / 4);
         result.error_estimate = aliasing + std::max(rounding * amplification, measured);
@@ -148,12 +197,17 @@ struct FrequencyProblems::State {
     }
 
     OperatorOptions options;
-    OperatorContour contour;
     GeneratingFunction delta;
+    OperatorContour contour;
     std::optional<Warning> about_method;
-    long steps;
+    long stages;
+    long terms;
     Fft fft;
+    /// Call k is for eigenvalue k % stages at point k / stages.
     std::vector<Complex> frequencies;
+    /// Its projector is a column times a row. Their entries start at k stages.
+    std::vector<Complex> columns;
+    std::vector<Complex> rows;
     std::vector<std::vector<Complex>> transformed;
     double data_size;
     double relative_start = 0;
@@ -189,9 +243,13 @@ OperatorResult FrequencyProblems::assemble(std::span<const std::vector<Complex>>
         }
         if (!std::isfinite(largest_part(answers[k]))) return overflowed(frequency(k));
     }
-    result.real.resize((state_->steps + 1) * result.width);
+    result.real.resize(state_->terms * state_->stages * result.width);
     result.imag.resize(state_->options.has_real_kernel ? 0 : result.real.size());
     state_->assess(answers, state_->transform_back(answers, result), result);
+    if (state_->stages > 1) {
+        result.stage_real = std::exchange(result.real, ends_of_steps(result.real, state_->stages, result.width));
+        result.stage_imag = std::exchange(result.imag, ends_of_steps(result.imag, state_->stages, result.width));
+    }
     return std::isfinite(result.error_estimate) ? std::move(result) : overflowed(std::nullopt);
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "ttr/cq/cq.hpp"
+#include "ttr/cq/stages.hpp"
 
 /// Convolution quadrature for vector data, where K(s) is an operator that is dear to apply; see docs/library.md.
 namespace ttr::cq {
 
-/// Real vectors at the N + 1 times of a grid, one after the other.
+/// Real vectors, one after the other: at the N + 1 times of a grid, or at the `sample_times` of a Runge–Kutta method.
 struct Vectors {
     std::span<const double> values;
     /// The length of each vector.
@@ -17,7 +18,8 @@ struct OperatorOptions {
     double tolerance = 1e-10;
     /// The relative error of one call, such as the tolerance of an iterative solver.
     double call_precision = 1e-14;
-    /// At least N/2 + 1, or N + 1 without a real kernel. If it binds, the accuracy that it buys replaces the tolerance.
+    /// At least N/2 + 1, or N + 1 without a real kernel; with m stages, m times what N - 1 steps would need.
+    /// If it binds, the accuracy that it buys replaces the tolerance.
     std::optional<std::size_t> max_calls{};
     /// Whether K(conj s) = conj K(s), which halves the calls.
     bool has_real_kernel = true;
@@ -34,14 +36,20 @@ struct OperatorCost {
     double accuracy = 0;
 };
 
-/// What a run will take and give, before any data exist.
+/// What a run will take and give, before any data exist. The first is for any multistep method.
 OperatorCost operator_cost(Grid grid, const OperatorOptions& options = {});
+OperatorCost operator_cost(const Method& method, Grid grid, const OperatorOptions& options = {});
 
 /// `real` and `imag` hold N + 1 vectors, one after the other.
 struct OperatorResult : Result {
     std::size_t width = 0;
     OperatorCost cost;
+    /// The vectors at the `sample_times` of a Runge–Kutta method. Empty for a multistep method.
+    std::vector<double> stage_real{};
+    std::vector<double> stage_imag{};
 
+    /// The real part, as the data of another run with the same method and grid. It points into this result.
+    [[nodiscard]] Vectors as_data() const { return {stage_real.empty() ? real : stage_real, width}; }
     /// The real part of the vector at t_n, and one entry in full. Both throw std::out_of_range if there is no such
     /// value, as after an overflow.
     [[nodiscard]] std::span<const double> at(std::size_t n) const;

@@ -27,15 +27,18 @@ void require_reachable(const OperatorOptions& options) {
 
 }  // namespace
 
-OperatorContour::OperatorContour(Grid grid, const OperatorOptions& options) : tolerance(options.tolerance) {
+OperatorContour::OperatorContour(const GeneratingFunction& delta, Grid grid, const OperatorOptions& options)
+    : tolerance(options.tolerance) {
     constexpr long spare_points = 16;
     require_valid(grid);
     require_reachable(options);
-    const long points_per_call = options.has_real_kernel ? 2 : 1;
+    const long mirrored = options.has_real_kernel ? 2 : 1;
+    const long stages = delta.stages();
+    const long terms = delta.data_terms(grid.steps);
     const auto calls_for = [&](long points) {
-        return static_cast<std::size_t>((points + points_per_call - 1) / points_per_call);
+        return static_cast<std::size_t>((points + mirrored - 1) / mirrored * stages);
     };
-    const std::size_t fewest = calls_for(grid.steps + 1);
+    const std::size_t fewest = calls_for(terms);
     if (options.max_calls.value_or(fewest) < fewest) {
         throw InputError(
             fmt::format("{} steps need at least {} calls; allow more, or take fewer steps", grid.steps, fewest));
@@ -43,21 +46,25 @@ OperatorContour::OperatorContour(Grid grid, const OperatorOptions& options) : to
 
     // In logarithms: rounding is amplified by N decay, and aliasing is damped by L decay. Ideally aliasing sinks to the
     // precision of the calls, so that the spare coefficients show what that precision really is.
-    const auto steps = static_cast<double>(grid.steps);
+    const auto steps = static_cast<double>(terms - 1);
     const double digits = -std::log(options.call_precision);
     const double headroom = std::log(tolerance / (margin * options.call_precision));
-    const long wanted = std::max(std::lround(std::ceil(steps * digits / headroom)), grid.steps + 1 + spare_points);
-    cost.calls = std::min(calls_for(wanted), options.max_calls.value_or(calls_for(wanted)));
-    const long size = static_cast<long>(cost.calls) * points_per_call;
+    const long wanted = std::max(std::lround(std::ceil(steps * digits / headroom)), terms + spare_points);
+    cost.calls = std::min(calls_for(wanted), options.max_calls.value_or(calls_for(wanted))) / stages * stages;
+    const long size = static_cast<long>(cost.calls) / stages * mirrored;
     const auto points = static_cast<double>(size);
     const double balanced = digits / (points + steps);
-    circle = {std::max(balanced, std::min(digits / points, headroom / steps)), size, 1, 2};
+    circle = {delta.clear_decay(std::max(balanced, std::min(digits / points, headroom / steps))), size, 1, 2};
     cost.accuracy = margin * std::exp(circle.decay * steps - digits);
     tolerance = std::max(tolerance, cost.accuracy);
 }
 
 OperatorCost operator_cost(Grid grid, const OperatorOptions& options) {
-    return OperatorContour(grid, options).cost;
+    return operator_cost(Method::named("bdf1"), grid, options);
+}
+
+OperatorCost operator_cost(const Method& method, Grid grid, const OperatorOptions& options) {
+    return OperatorContour(GeneratingFunction(method), grid, options).cost;
 }
 
 }  // namespace ttr::cq

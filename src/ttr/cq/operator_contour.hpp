@@ -8,9 +8,9 @@ namespace ttr::cq {
 /// The one circle of an operator-valued run. Calls are too dear to try several.
 struct OperatorContour {
     /// Throws InputError for options that cannot be met.
-    OperatorContour(Grid grid, const OperatorOptions& options);
+    OperatorContour(const GeneratingFunction& delta, Grid grid, const OperatorOptions& options);
 
-    /// With a real kernel, the calls are at the first half of its points, and the rest are their mirror images.
+    /// A point takes a call for each stage. With a real kernel, the second half of the points mirror the first.
     Circle circle;
     OperatorCost cost;
     /// The relative error past which the run warns.

@@ -119,8 +119,16 @@ double tolerance_of(const Options& options) {
     return tolerance;
 }
 
-double bytes_for(Grid grid, bool is_complex) {
-    return static_cast<double>(grid.steps) * (is_complex ? 200 : 120);
+void require_valid_start(const Method& method, bool correct_start) {
+    if (!correct_start || method.stages() == 1) return;
+    throw InputError(
+        fmt::format("the start correction is for multistep methods. {} needs none, since it samples within each step. "
+                    "Leave out --correct-start.",
+                    method.name()));
+}
+
+double bytes_for(Grid grid, bool is_complex, long width) {
+    return static_cast<double>(grid.steps * width) * (is_complex ? 200 : 120);
 }
 
 Problem::Problem(Symbol symbol, const Method& method, Grid grid, const Options& options)
@@ -131,6 +139,7 @@ Problem::Problem(Symbol symbol, const Method& method, Grid grid, const Options& 
       tolerance(tolerance_of(options)),
       threads(std::max(options.threads, 1)) {
     require_valid(grid);
+    require_valid_start(method, options.correct_start);
     const std::optional<bool> declared = this->symbol.has_real_kernel();
     is_real = declared ? *declared : looks_real(*this);
 }

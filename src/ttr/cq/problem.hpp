@@ -14,9 +14,10 @@ inline constexpr double eps = std::numeric_limits<double>::epsilon();
 /// Each throws InputError for what cannot be run.
 void require_valid(Grid grid);
 double tolerance_of(const Options& options);
+void require_valid_start(const Method& method, bool correct_start);
 
-/// The memory that a run needs at most, its data and result included.
-double bytes_for(Grid grid, bool is_complex);
+/// The memory that a run needs at most, its data and result included, if each weight has this many entries.
+double bytes_for(Grid grid, bool is_complex, long width = 1);
 
 /// What the tolerance is relative to. A convolution needs only the last row of a matrix weight.
 enum class Goal { weights, convolution };
@@ -25,8 +26,10 @@ enum class Goal { weights, convolution };
 struct Problem {
     Problem(Symbol symbol, const Method& method, Grid grid, const Options& options);
 
-    /// How many weights there are. A convolution meets the stages of N steps, or N + 1 samples.
-    [[nodiscard]] long terms(Goal goal) const { return delta.matrix && goal == Goal::convolution ? steps : steps + 1; }
+    /// How many weights there are.
+    [[nodiscard]] long terms(Goal goal) const {
+        return goal == Goal::convolution ? delta.data_terms(steps) : steps + 1;
+    }
     /// How many entries each of them has.
     [[nodiscard]] long width(Goal goal) const {
         return long{delta.stages()} * (goal == Goal::weights ? delta.stages() : 1);

@@ -134,6 +134,14 @@ void StageMatrix::find_defects() {
     std::ranges::sort(defects_);
 }
 
+StageMatrix::StabilityFunction StageMatrix::stability_function() const {
+    StabilityFunction R;
+    std::ranges::copy(p_[stages_ - 1], R.numerator.begin());
+    R.denominator = R.numerator;
+    for (int power = 0; power < stages_; ++power) R.denominator[power + 1] -= slope_[power];
+    return R;
+}
+
 PerStage StageMatrix::eigenvalues(Complex d, const PerStage& guesses) const {
     std::array<Complex, max_stages + 1> f{};
     for (int power = 0; power < stages_; ++power) {

@@ -27,6 +27,13 @@ public:
     /// The c_i, correctly rounded.
     [[nodiscard]] const std::vector<double>& nodes() const { return nodes_; }
 
+    struct StabilityFunction {
+        /// From the constant term up.
+        std::array<double, max_stages + 1> numerator{};
+        std::array<double, max_stages + 1> denominator{};
+    };
+    [[nodiscard]] StabilityFunction stability_function() const;
+
     /// At zeta = 1 - d. The small one has the relative accuracy of d. Good guesses save time.
     [[nodiscard]] PerStage eigenvalues(std::complex<double> d) const { return eigenvalues(d, first_guesses_); }
     [[nodiscard]] PerStage eigenvalues(std::complex<double> d, const PerStage& guesses) const;

@@ -22,6 +22,13 @@ Signal part_of(const std::vector<double>& real, const std::vector<double>& imag,
     return {cut(real), cut(imag)};
 }
 
+const Method& multistep(const Method& method) {
+    if (method.stages() == 1) return method;
+    throw InputError(fmt::format(
+        "a Stepper takes one sample a step, and {} needs one for each stage. Use a multistep method, or a Plan.",
+        method.name()));
+}
+
 template <class Scalar>
 Scalar entry(const std::vector<double>& real, const std::vector<double>& imag, std::size_t k) {
     if constexpr (std::same_as<Scalar, Complex>) {
@@ -92,7 +99,7 @@ struct Stepper<Scalar>::State {
 
 template <class Scalar>
 Stepper<Scalar>::Stepper(const Symbol& symbol, const Method& method, Grid grid, const Options& options)
-    : state_(std::make_unique<State>(Problem(symbol, method, grid, options), method, options)) {
+    : state_(std::make_unique<State>(Problem(symbol, multistep(method), grid, options), method, options)) {
     const Kernel& kernel = state_->assessment.kernel;
     if (!std::isfinite(kernel.error)) throw InputError(overflow_result(kernel.overflow_at).warnings.front().message);
     const auto warning = accuracy_warning(kernel, kernel.error, options);

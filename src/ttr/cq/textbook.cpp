@@ -16,7 +16,7 @@ struct Mismatch {
 /// which exposes both aliasing and a singularity.
 Mismatch mismatch_of(const Problem& problem, const Kernel& kernel, Goal goal) {
     const double decay = problem.delta.clear_decay(1.25 * kernel.decay);
-    const long terms = problem.terms(goal);
+    const long terms = problem.steps + 1;
     const std::vector<Complex> function = problem(std::exp(-decay), goal);
     const Powers powers(-decay, 0, 1);
     double size = 0;
@@ -60,10 +60,10 @@ double textbook_decay(long steps) {
 }
 
 Kernel textbook_kernel(const Problem& problem, Goal goal) {
-    const long size = problem.terms(goal);
+    const long size = problem.steps + 1;
     const long width = problem.width(goal);
     const auto points = static_cast<double>(size);
-    const Circle circle{problem.delta.clear_decay(textbook_decay(size - 1)), size};
+    const Circle circle{problem.delta.clear_decay(textbook_decay(problem.steps)), size};
     const Fft fft(problem.is_real ? Fft::Kind::to_real : Fft::Kind::forward, size);
     std::vector<Buffer> entries;
     while (std::ssize(entries) < width) entries.push_back(fft.buffer());

@@ -33,6 +33,7 @@ std::optional<Warning> method_warning(const Method& method) {
 }
 
 std::optional<Warning> start_warning(const GeneratingFunction& delta, double relative_start, bool is_corrected) {
+    if (delta.matrix) return std::nullopt;
     // A bounded delta damps the jump, whose effect is then of order dt. A pole at -1 amplifies it.
     const bool amplifies = delta.poles > 0;
     if (relative_start <= (amplifies ? 1e-14 : 1e-8) || (is_corrected && !amplifies)) return std::nullopt;

@@ -13,7 +13,10 @@ std::string to_npy(const Series& series) {
     const bool has_times = !series.t.empty();
     std::string header = fmt::format("{{'descr': '{}{}', 'fortran_order': False, 'shape': ({},{}), }}",
                                      std::endian::native == std::endian::big ? '>' : '<', is_complex ? "c16" : "f8",
-                                     rows, has_times ? " 2" : "");
+                                     rows / series.width(),
+                                     series.stages > 1 ? fmt::format(" {0}, {0}", series.stages)
+                                     : has_times       ? " 2"
+                                                       : "");
     // Version 1.0: ten bytes come before the header, and the numbers start at a multiple of 64.
     header.append(63 - (10 + header.size()) % 64, ' ') += '\n';
     std::string bytes = std::string("\x93NUMPY\1\0", 8) + static_cast<char>(header.size()) + '\0' + header;

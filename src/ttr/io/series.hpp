@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <span>
 
 namespace ttr::io {
@@ -11,6 +12,10 @@ struct Series {
     std::span<const double> real{};
     /// Empty if the values are real.
     std::span<const double> imag{};
+    /// Above 1, each value is a matrix of this many rows and columns, row by row, and there are no times.
+    std::size_t stages = 1;
+
+    [[nodiscard]] std::size_t width() const { return stages * stages; }
 };
 
 }  // namespace ttr::io

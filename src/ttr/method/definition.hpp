@@ -3,7 +3,9 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <string_view>
 
+#include "ttr/method/method.hpp"
 #include "ttr/method/tableau.hpp"
 #include "ttr/number/polynomial.hpp"
 
@@ -28,5 +30,8 @@ struct Definition {
     mutable std::optional<bool> a_stable;
     mutable std::mutex a_stable_mutex;
 };
+
+/// "radau" or "lobatto" with this many stages. Throws InputError for any other name.
+Method with_stages(std::string_view name, int stages);
 
 }  // namespace ttr::method

@@ -20,6 +20,7 @@ using Family = method::RungeKutta::Family;
 
 constexpr int max_ttr_order = 10'000;
 constexpr int max_bdf_order = 6;
+constexpr int default_stages = 3;
 constexpr const char* unnamed = "the given method";
 
 std::shared_ptr<Definition> define(std::string name, const Quotient& delta, Polynomial common_factor = 1) {
@@ -56,6 +57,13 @@ Quotient bdf(int order) {
     std::vector<Rational> series{0};
     for (int k = 1; k <= order; ++k) series.emplace_back(1, k);
     return Quotient(Polynomial(series)(one_minus_zeta()));
+}
+
+/// Not by std::tolower, which follows the locale.
+std::string lower_case(std::string_view name) {
+    std::string lower(name);
+    for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return lower;
 }
 
 /// The number in a name such as "bdf2", or 0.
@@ -107,9 +115,8 @@ Method Method::lobatto(int stages) {
 }
 
 Method Method::named(std::string_view name) {
-    std::string lower(name);
-    // Not std::tolower, which follows the locale.
-    for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    const std::string lower = lower_case(name);
+    if (lower == "radau" || lower == "lobatto") return method::with_stages(lower, default_stages);
     if (lower == "tr") return Method(define("TR", Quotient(2 * one_minus_zeta(), 1 + Polynomial::monomial(1))));
     if (const int order = number_after("ttr", lower); order >= 2 && order <= max_ttr_order) return ttr(order);
     if (const int order = number_after("bdf", lower); order >= 1 && order <= max_bdf_order) {
@@ -117,8 +124,9 @@ Method Method::named(std::string_view name) {
     }
     if (const int stages = number_after("radau", lower); stages != 0) return radau(stages);
     if (const int stages = number_after("lobatto", lower); stages != 0) return lobatto(stages);
-    throw InputError(fmt::format("there is no method '{}'. The names are bdf1 to bdf{}, tr, and ttr2 to ttr{}.",
-                                 method::excerpt(name), max_bdf_order, max_ttr_order));
+    throw InputError(
+        fmt::format("there is no method '{}'. The names are bdf1 to bdf{}, tr, ttr2 to ttr{}, radau and lobatto.",
+                    method::excerpt(name), max_bdf_order, max_ttr_order));
 }
 
 Method Method::from_c(std::string_view list) {
@@ -171,6 +179,13 @@ bool Method::is_a_stable() const {
     const std::scoped_lock lock(exact.a_stable_mutex);
     if (!exact.a_stable) exact.a_stable = decide_in_time(exact);
     return *exact.a_stable;
+}
+
+Method method::with_stages(std::string_view name, int stages) {
+    const std::string lower = lower_case(name);
+    if (lower == "radau") return Method::radau(stages);
+    if (lower == "lobatto") return Method::lobatto(stages);
+    throw InputError("--stages goes with --method radau or --method lobatto. Choose one of them, or leave it out.");
 }
 
 }  // namespace ttr

@@ -1,5 +1,7 @@
 #include "ttr/solution/run.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -17,10 +19,11 @@ bool has_complex_kernel(const Problem& problem) {
     return symbol::symbol_of(problem.symbol).has_real_kernel() != true;
 }
 
-void require_room(const Problem& problem, bool is_complex, const Settings& settings) {
-    const auto steps = static_cast<double>(problem.steps);
+/// `width` is the number of entries of a weight.
+void require_room(const Problem& problem, long width, bool is_complex, const Settings& settings) {
+    const auto steps = static_cast<double>(problem.steps * width);
     const double numbers = steps * (is_complex ? 3 : 2);
-    require_memory(std::max(cq::bytes_for(problem.grid(), is_complex) + steps * sizeof(double),
+    require_memory(std::max(cq::bytes_for(problem.grid(), is_complex, width) + steps * sizeof(double),
                             numbers * (2 * sizeof(double) + settings.bytes_per_number)),
                    "Take fewer steps.");
     constexpr double least_seconds_per_step = 1e-7;
@@ -52,7 +55,8 @@ cq::Result settled(symbol::Result result, const Problem& problem, const Certify&
 }  // namespace
 
 Outcome weights(const Problem& problem, const Settings& settings) {
-    require_room(problem, has_complex_kernel(problem), settings);
+    require_room(problem, long{problem.method.stages()} * problem.method.stages(), has_complex_kernel(problem),
+                 settings);
     return {{},
             settled(symbol::weights(problem.symbol, problem.method, problem.grid(), settings.discrete), problem,
                     [](const certified::Problem& exact) { return certified::weights(exact); })};
@@ -61,14 +65,23 @@ Outcome weights(const Problem& problem, const Settings& settings) {
 cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings& settings) {
     const cq::Options& options = settings.discrete;
     const bool is_complex = has_complex_kernel(problem);
-    require_room(problem, is_complex, settings);
+    const int stages = problem.method.stages();
+    if (stages > 1 && std::holds_alternative<symbol::Samples>(data)) {
+        throw InputError(
+            fmt::format("{} needs the data at its stages, between the times of the samples. Give --data with a "
+                        "formula, or choose a multistep method.",
+                        problem.method.name()));
+    }
+    cq::require_valid_start(problem.method, options.correct_start);
+    require_room(problem, stages, is_complex, settings);
     std::optional<symbol::Samples> sampled;
     if (const auto* formula = std::get_if<formula::Expression>(&data)) {
-        sampled = symbol::sample(*formula, problem.steps, problem.end, cq::tolerance_of(options), options.threads);
+        sampled = symbol::sample_for(problem.method, *formula, problem.steps, problem.end, cq::tolerance_of(options),
+                                     options.threads);
     }
     const symbol::Samples& samples = sampled ? *sampled : std::get<symbol::Samples>(data);
     // Only the samples tell whether data such as sqrt(1-t) are complex.
-    if (!is_complex && !samples.imag.empty()) require_room(problem, true, settings);
+    if (!is_complex && !samples.imag.empty()) require_room(problem, stages, true, settings);
     const auto certify = [&](const certified::Problem& exact) {
         certified::Balls balls = certified::samples(samples.real, samples.imag);
         if (options.correct_start) balls[0] = balls[0] * power_of_two(-1);

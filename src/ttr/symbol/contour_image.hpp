@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "ttr/cq/problem.hpp"
@@ -7,7 +8,7 @@
 
 namespace ttr::symbol {
 
-/// The s = delta(zeta)/dt with |zeta| <= e^-decay: where a symbol must be analytic.
+/// The s = delta(zeta)/dt with |zeta| <= e^-decay, or the eigenvalues of that matrix: where a symbol must be analytic.
 class ContourImage {
 public:
     ContourImage(const cq::Problem& problem, double decay);
@@ -15,12 +16,12 @@ public:
     struct Position {
         /// The zeros of delta(zeta)/dt - s in the disk, less the poles of delta.
         long winding = 0;
-        /// From the boundary curve.
+        /// From the boundary curve. For a Runge–Kutta method it is a lower bound, and 0 inside.
         double distance = 0;
     };
     [[nodiscard]] Position position(cq::Complex s) const;
 
-    /// It holds the boundary curve.
+    /// It holds the boundary curve of a multistep method.
     [[nodiscard]] Box bounds() const;
 
 private:
@@ -53,5 +54,15 @@ private:
     cq::Complex last_;
     double angle_;
 };
+
+/// How a function of s turns around zero along the boundary of the image.
+struct Turns {
+    double total = 0;
+    /// The largest size of its argument, continued from the principal one.
+    double widest = 0;
+};
+
+/// From this many points of the circle. Empty if they are too few to tell.
+std::optional<Turns> turns_on_contour(const cq::Symbol& function, const cq::Problem& problem, double decay, long size);
 
 }  // namespace ttr::symbol

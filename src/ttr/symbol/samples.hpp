@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "ttr/formula/expression.hpp"
+#include "ttr/method/method.hpp"
 
 namespace ttr::symbol {
 
@@ -21,5 +22,10 @@ std::vector<double> times_of(long steps, const Rational& end);
 /// Throws InputError for the first t without a finite value.
 Samples sample(const formula::Expression& data, long steps, const Rational& end, double tolerance = 1e-12,
                int threads = 1);
+
+/// The same at the exact times that `cq::sample_times` rounds. Where `step` jumps at the end of a step, a stage takes
+/// the value from inside that step.
+Samples sample_for(const Method& method, const formula::Expression& data, long steps, const Rational& end,
+                   double tolerance = 1e-12, int threads = 1);
 
 }  // namespace ttr::symbol

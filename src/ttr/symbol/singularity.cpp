@@ -125,34 +125,12 @@ private:
         const cq::Symbol subject = symbol_of(condition.subject);
         const long least = cq::fast_length(4 * std::max({problem_.steps, std::ssize(problem_.delta.tail), 64L}));
         for (long size = least; size <= 16 * least; size *= 2) {
-            const cq::DeltaOnCircle frequencies(problem_.delta, {kernel_.decay, size});
-            const Complex first = value_on(subject, frequencies, 0, 1)[0];
-            Turning turning(first);
-            bool is_resolved = true;
-            double widest = 0;
-            for (long begin = 0; begin < size && is_resolved; begin += cq::block_size) {
-                const long count = std::min(cq::block_size, size - begin);
-                const cq::Block<Complex> values = value_on(subject, frequencies, begin, count);
-                for (long k = 0; k < count && is_resolved; ++k) {
-                    is_resolved = turning.is_short(values[k]);
-                    turning.step(values[k]);
-                    widest = std::max(widest, std::abs(turning.angle()));
-                }
-            }
-            if (!is_resolved) continue;
-            if (condition.kind == Condition::Kind::off_cut) return widest < std::numbers::pi;
-            return std::abs(turning.angle() - std::arg(first)) < std::numbers::pi;
+            const std::optional<Turns> turns = turns_on_contour(subject, problem_, kernel_.decay, size);
+            if (!turns) continue;
+            const bool is_cut = condition.kind == Condition::Kind::off_cut;
+            return (is_cut ? turns->widest : std::abs(turns->total)) < std::numbers::pi;
         }
         return std::nullopt;
-    }
-
-    [[nodiscard]] cq::Block<Complex> value_on(const cq::Symbol& subject, const cq::DeltaOnCircle& frequencies,
-                                              long first, long count) const {
-        cq::Block<Complex> s;
-        cq::Block<Complex> values;
-        frequencies(first, problem_.rate, std::span(s).first(count));
-        subject(std::span(s).first(count), std::span(values).first(count));
-        return values;
     }
 
     static constexpr int most_removed = 32;
