@@ -143,8 +143,9 @@ TEST_CASE("besseli, besselj, atan and coth have the digits of other forms of the
           {"besselj(0, -1/s) + besselj(2, -1/s)", "2*s*besselj(1, 1/s)"},
           {"atan(1/s)", "i/2 * (ln(s-i) - ln(s+i))"},
           {"coth(s)", "(1 + exp(-2*s))/(1 - exp(-2*s))"}}) {
+        const std::string name = symbol;
         for (const long steps : {5, 90}) {
-            INFO(std::string(symbol), " with N = ", steps);
+            INFO(name, " with N = ", steps);
             const Balls weights = expand(problem(symbol, "bdf2", steps, {1, 4}), steps + 1, 1024);
             const Balls expected = expand(problem(other, "bdf2", steps, {1, 4}), steps + 1, 1024);
             CHECK(missing_bits(weights, 200) <= 0);

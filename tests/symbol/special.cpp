@@ -166,7 +166,8 @@ TEST_CASE("Bessel functions and atan have their tabulated values, and real data 
                                          {"4*atan(1/t)-atan(1/239)", pi / 4},
                                          {"coth(ln(t))", 26.0 / 24},
                                          {"8*(t<=5)+(t<5)+2*(4<t<6)", 10.0}}) {
-        INFO(std::string(text));
+        const std::string name = text;
+        INFO(name);
         const formula::Expression t = formula::parse_expression("4+t", formula::Dialect::data);
         const symbol::Samples samples =
             symbol::sample(formula::parse_expression(text, formula::Dialect::data, {{"t", t}}), 1, 1);

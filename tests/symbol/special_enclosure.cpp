@@ -59,27 +59,27 @@ std::vector<Case> cases() {
 TEST_CASE("the enclosure of a special function holds Arb's values, on boxes of any width") {
     std::mt19937_64 random(3);
     std::uniform_real_distribution<double> unit;
-    for (const auto& [text, enclose, admits] : cases()) {
-        const formula::Expression function = formula::parse_expression(text, formula::Dialect::symbol);
+    for (const Case& tested : cases()) {
+        const formula::Expression function = formula::parse_expression(tested.text, formula::Dialect::symbol);
         for (int trial = 0; trial < 300; ++trial) {
             const Complex a = std::polar(std::pow(10.0, 4 * unit(random) - 2), 6.28 * unit(random));
             const double size = std::abs(a) * std::pow(10.0, 0.5 - 2.5 * unit(random));
             const auto reach = [&] { return size * std::pow(unit(random), 3); };
             const Box box{{a.real() - reach(), a.real() + reach()}, {a.imag() - reach(), a.imag() + reach()}};
             const Complex exact = symbol::to_last_bit(*function, a);
-            if (!admits(box) || !symbol::is_finite(exact) || std::abs(exact) < 1e-300) continue;
-            const Box value = enclose(box).value();
-            INFO(fmt::format("{} at s = {} + {}i", text, a.real(), a.imag()));
+            if (!tested.admits(box) || !symbol::is_finite(exact) || std::abs(exact) < 1e-300) continue;
+            const Box value = tested.enclose(box).value();
+            INFO(fmt::format("{} at s = {} + {}i", tested.text, a.real(), a.imag()));
             REQUIRE((value.real.contains(exact.real()) && value.imag.contains(exact.imag())));
         }
     }
 }
 
 TEST_CASE("each special function has a finite bound on a wide box around the real axis") {
-    for (const auto& [text, enclose, admits] : cases()) {
+    for (const Case& tested : cases()) {
         for (const Box box : {Box{{1, 100}, {-10, 10}}, Box{{-30, 50}, {-0.5, 0.5}}, Box{{0.5, 2}, {-1, 1}}}) {
-            INFO(text, " from ", box.real.low);
-            if (admits(box)) CHECK(std::isfinite(enclose(box).value().radius()));
+            INFO(tested.text, " from ", box.real.low);
+            if (tested.admits(box)) CHECK(std::isfinite(tested.enclose(box).value().radius()));
         }
     }
     CHECK(symbol::enclose_bessel(Function::besselj, {}, true, {1, 1, {{-1e3, 1e3}, {-1, 1}}}).value().radius() < 4);
