@@ -64,6 +64,12 @@ class Corpus(AccuracyTest):
         result = self.json("apply", "--symbol=1/log(1+s)", "--data=1", "--steps=4", "--end=1", "--accuracy=1e-8")
         self.assertEqual(result["values"][0], 0)
 
+    def test_a_factor_that_is_switched_off_may_do_anything(self) -> None:
+        for switch in ("(t<1)", "step(1-t)", "(0<t<=1)"):
+            bump = apply("bump", "1", f"{switch}*exp(-1/(t*(1-t)))", 2,
+                         lambda t: exp(-1 / (t - t**2)) if 0 < t < 1 else 0)
+            self.reaches(bump, 16)
+
     def test_the_output_grid_may_be_fine_or_a_single_step(self) -> None:
         for name in ("Davies-Martin 1", "Davies-Martin 2", "square wave", "heat front", "stiff step",
                      "jump off the grid", "power -0.9", "Abel, first kind", "Caputo relaxation"):

@@ -32,6 +32,13 @@ bool is_zero(const Enclosure& enclosure) {
     return abs(enclosure.value().real).high == 0 && abs(enclosure.value().imag).high == 0;
 }
 
+/// Whether it is constant between jumps, as step(t) and (t<1) are.
+bool is_switch(const Node& node) {
+    if (node.is(Function::step) || node.kind == Kind::number) return true;
+    return (node.kind == Kind::terms || node.kind == Kind::factors) &&
+           std::ranges::all_of(node.operands, [](const Expression& operand) { return is_switch(*operand); });
+}
+
 bool may_meet_pole_of_gamma(const Box& z) {
     return z.imag.contains(0) && std::ceil(z.real.low) <= std::min(z.real.high, 0.0);
 }
@@ -114,7 +121,8 @@ private:
     Enclosure factors(const Part& part) {
         // Where a step has switched the other factors off, they may do anything.
         const auto is_off = [&](const Part& factor) {
-            return factor.node->is(Function::step) && switches_at_middle_ && is_zero(enclose(factor));
+            return switches_at_middle_ && !factor.constant && is_switch(*factor.node) &&
+                   value_at(*factor.node, {s_.value().middle()}).value.is_zero();
         };
         if (std::ranges::any_of(part.operands, is_off)) return Box{};
         Enclosure product = Box::exactly(1);
