@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -30,14 +29,19 @@ std::string prove_optimal_method(int J) {
         is_checked_alone ? fmt::format(" and checked at J = {}", J) : " (its lemmas are checked up to J = 16)");
 }
 
+std::string evidence_for(const method::Definition& method) {
+    if (method.optimal_order) return prove_optimal_method(*method.optimal_order);
+    return method.runge_kutta ? "exact and ball arithmetic on the tableau that convolution quadrature rounds"
+                              : "exact and ball arithmetic on the coefficients as given";
+}
+
 }  // namespace
 
 MethodReport report_on(const Method& method, int digits) {
-    const std::optional<int> J = method.definition().optimal_order;
     return {.name = method.name(),
             .digits = digits,
             .analysis = method::analyse(method, digits),
-            .evidence = J ? prove_optimal_method(*J) : "exact and ball arithmetic on the coefficients as given"};
+            .evidence = evidence_for(method.definition())};
 }
 
 }  // namespace ttr::verify

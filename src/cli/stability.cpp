@@ -39,10 +39,11 @@ Command stability_command() {
                                    output_option(),
                                    {"--plot", "FILE", "Draw the stability region, as .svg or as pgfplots .tex"}});
     return {.name = "stability",
-            .summary = "Decide the order, zero-stability, A-stability and A(alpha) angle of a multistep method",
+            .summary = "Decide the order, zero-stability, A-stability and A(alpha) angle of a method",
             .example =
                 "ttr stability --method ttr4\n"
                 "ttr stability --method bdf6 --digits 30 --plot bdf6.svg\n"
+                "ttr stability --method radau --stages 3\n"
                 "ttr stability --alpha 1/2,-2,3/2 --beta 0,0,1",
             .options = options,
             .run = run};

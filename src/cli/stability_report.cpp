@@ -58,6 +58,58 @@ std::string ttr_rows(const method::TtrForm& form) {
                                        form.excess.negative ? "below" : "above", form.optimal_c2.text()));
 }
 
+/// From the constant term up.
+std::vector<std::string> coefficient_list(const Polynomial& p) {
+    std::vector<std::string> list;
+    for (const Rational& coefficient : p.coefficients()) list.push_back(coefficient.to_string());
+    return list;
+}
+
+/// As in 1 - 2/3 z + 1/6 z^2.
+std::string polynomial_text(const Polynomial& p, char variable) {
+    std::string text;
+    for (long k = 0; k <= p.degree(); ++k) {
+        const Rational a = p.coefficient(k);
+        if (a.is_zero()) continue;
+        if (!text.empty()) text += a < 0 ? " - " : " + ";
+        const Rational factor = text.empty() ? a : abs(a);
+        if (k == 0 || factor != 1) text += factor.to_string() + (k > 0 ? " " : "");
+        if (k > 0) text += k == 1 ? std::string{variable} : fmt::format("{}^{}", variable, k);
+    }
+    return text.empty() ? "0" : text;
+}
+
+std::string order_rows(const method::StageAnalysis& found) {
+    const auto& [order, trees, tree, value, wanted] = found.conditions;
+    return row("", fmt::format("The conditions of all {} rooted trees of up to {} vertices hold.", trees, order)) +
+           row("", fmt::format("The tree {} gives {}, not {}.", tree, value.to_string(), wanted.to_string())) +
+           row("stage order", std::to_string(found.stage_order));
+}
+
+std::string function_rows(const method::StageAnalysis& found) {
+    const auto& [E, negative_at, poles] = found.left;
+    const std::string verdict = negative_at ? fmt::format("It is negative at y^2 = {}.", negative_at->to_string())
+                                            : fmt::format("It is nowhere negative, and R has {} poles with Re z <= 0.",
+                                                          poles == 0 ? "no" : std::to_string(poles));
+    return row("R = P/Q", "P(z) = " + polynomial_text(found.R.numerator(), 'z')) +
+           row("", "Q(z) = " + polynomial_text(found.R.denominator(), 'z')) +
+           row("E-polynomial", "|Q(iy)|^2 - |P(iy)|^2 = " + polynomial_text(E, 'y')) + row("", verdict);
+}
+
+void add_stage_keys(Json& json, const method::StageAnalysis& found) {
+    const auto& [order, trees, tree, value, wanted] = found.conditions;
+    json.set("stages", found.stages);
+    json.set("stage_order", found.stage_order);
+    json.set("l_stable", found.is_l_stable());
+    json.set(
+        "order_conditions",
+        Json::object(
+            {{"met", trees}, {"failing_tree", tree}, {"found", value.to_string()}, {"wanted", wanted.to_string()}}));
+    json.set("stability_function", Json::object({{"numerator", coefficient_list(found.R.numerator())},
+                                                 {"denominator", coefficient_list(found.R.denominator())}}));
+    json.set("e_polynomial", coefficient_list(found.left.E));
+}
+
 Json witness_json(const MethodReport& report) {
     const Analysis& analysis = report.analysis;
     if (!analysis.witness && analysis.common_roots == Roots::stable) return {};
@@ -94,10 +146,13 @@ std::string stability_text(const MethodReport& report) {
         text += row("", "--alpha and --beta take the oldest value first.");
     }
     text += row("order", std::to_string(analysis.order));
+    if (analysis.runge_kutta) text += order_rows(*analysis.runge_kutta);
     if (analysis.error_constant) text += row("error constant", analysis.error_constant->text());
     text += row("zero-stable", yes_unless(analysis.why_not_zero_stable()));
     text += row("A-stable", analysis.is_a_stable() ? "yes" : "no");
+    if (analysis.runge_kutta) text += row("L-stable", analysis.runge_kutta->is_l_stable() ? "yes" : "no");
     text += row("A(alpha) angle", angle_text(analysis));
+    if (analysis.runge_kutta) text += function_rows(*analysis.runge_kutta);
     if (analysis.witness) text += witness_rows(*analysis.witness, report.digits);
     if (analysis.common_factor.degree() > 0) {
         text += row("common factor", fmt::format("rho and sigma share {} (oldest first)",
@@ -128,6 +183,7 @@ std::string stability_json(const MethodReport& report) {
                                            {"optimal_c2", form->optimal_c2.text()},
                                            {"excess", form->excess.text()}}));
     }
+    if (analysis.runge_kutta) add_stage_keys(json, *analysis.runge_kutta);
     json.set("evidence", report.evidence);
     json.set("warnings", analysis.warnings);
     return json.dump();

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 from xml.etree import ElementTree
 
-from support import ProgramTest, main
+from support import ROOT, ProgramTest, main
 
 REMARK_3_2 = "0.894427190999916,0.683281572999748,0.611145618000168"
 TABLE_2 = "0.9479,0.8437,0.7998,0.2734,0.9054"
@@ -38,6 +38,28 @@ class Stability(ProgramTest):
         self.assertLess(sum(Fraction(part) ** 2 for part in witness["zeta"]), 1)
         self.assertLess(real_delta, 0)
         self.assertLess(abs(Fraction(witness["re_delta"]) / real_delta - 1), 1e-16)
+
+    def test_runge_kutta_methods(self) -> None:
+        def pade(k: int, j: int, sign: int) -> list[str]:
+            return [str(Fraction(sign**i * math.comb(k, i), math.perm(k + j, i))) for i in range(k + 1)]
+
+        for name, gap in (("radau", 1), ("lobatto", 2)):
+            for m in range(2, 6):
+                result = self.json("stability", "--method", name, "--stages", m)
+                self.assertEqual([result[key] for key in ("stages", "order", "stage_order", "alpha_degrees")],
+                                 [m, 2 * m - gap, m + 1 - gap, "90.000000000000000"])
+                self.assertTrue(result["zero_stable"] and result["a_stable"] and result["l_stable"])
+                self.assertEqual(result["stability_function"],
+                                 {"numerator": pade(m - gap, m, 1), "denominator": pade(m, m - gap, -1)})
+                conditions = result["order_conditions"]
+                self.assertEqual(conditions["failing_tree"].count("["), result["order"] + 1)
+                self.assertNotEqual(Fraction(conditions["found"]), Fraction(conditions["wanted"]))
+
+    def test_the_manual_shows_the_report_on_radau_and_its_region_is_drawn(self) -> None:
+        report = self.ttr("stability", "--method", "radau", "--digits", 6, "--plot", "radau.svg").stdout
+        self.assertIn(report, (ROOT / "docs" / "stability.md").read_text(encoding="utf-8"))
+        texts = set(ElementTree.parse(self.directory / "radau.svg").getroot().itertext())
+        self.assertLessEqual({"stable", "unstable", "boundary locus"}, texts)
 
     def test_bdf(self) -> None:
         for k, angle in enumerate([90, 90, 86.03, 73.35, 51.84, 17.84], start=1):

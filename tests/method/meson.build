@@ -4,6 +4,7 @@ unit_tests += {'method': files(
   'method.cpp',
   'options.cpp',
   'rounding.cpp',
+  'stage_analysis.cpp',
   'zeros.cpp',
   'tableau.cpp',
 )}

@@ -104,8 +104,30 @@ std::string Analysis::why_not_zero_stable() const {
     return "the leading coefficient of rho, that of the newest value, is 0" + (roots.empty() ? "" : ", and " + roots);
 }
 
+Analysis analyse(const ExactTableau& tableau, int digits) {
+    const Quotient R = stability_function(tableau);
+    Analysis result;
+    const StageAnalysis& found = result.runge_kutta.emplace(StageAnalysis{
+        tableau.stages(), order_conditions(tableau), stage_order(tableau), R, examine_left_half_plane(R)});
+    result.order = found.conditions.order;
+    if (result.order > 0) {
+        // The term z^(k+1) of R has the factor b^T A^k 1.
+        Polynomial power = 1;
+        Rational exponential = 1;
+        for (int k = 1; k <= result.order; ++k) {
+            power = tableau.A(power);
+            exponential /= k + 1;
+        }
+        result.error_constant = round_to_digits(abs(exponential - tableau.b(power).coefficient(0)), digits);
+    }
+    result.delta_is_a_stable = found.left.is_stable();
+    if (result.is_a_stable()) result.angle = {round_to_digits(Rational(90), digits)};
+    return result;
+}
+
 Analysis analyse(const Method& method, int digits, const Seconds& seconds) {
     const Definition& definition = method.definition();
+    if (definition.runge_kutta) return analyse(exact_tableau(*definition.runge_kutta), digits);
     if (definition.optimal_order) return of_optimal(*definition.optimal_order, digits);
     const Polynomial& P = definition.numerator;
     const Polynomial& Q = definition.denominator;

@@ -8,6 +8,8 @@
 #include "ttr/method/disk_zeros.hpp"
 #include "ttr/method/input.hpp"
 #include "ttr/method/method.hpp"
+#include "ttr/method/order_conditions.hpp"
+#include "ttr/method/stability_function.hpp"
 #include "ttr/method/witness.hpp"
 
 namespace ttr::method {
@@ -31,6 +33,19 @@ struct TtrForm {
     Decimal excess;
 };
 
+/// What the verdicts on a Runge–Kutta method rest on. All of it is exact.
+struct StageAnalysis {
+    long stages;
+    OrderConditions conditions;
+    int stage_order;
+    Quotient R;
+    LeftHalfPlane left;
+
+    [[nodiscard]] bool is_l_stable() const {
+        return left.is_stable() && R.numerator().degree() < R.denominator().degree();
+    }
+};
+
 /// All numbers are correctly rounded.
 struct Analysis {
     int order = 0;
@@ -47,13 +62,14 @@ struct Analysis {
     /// That factor, in zeta, with a constant term of 1. Unless its roots are stable, no step size is.
     Polynomial common_factor = 1;
     Roots common_roots = Roots::stable;
-    /// Whether Re delta >= 0 in the disk.
+    /// Whether Re delta >= 0 in the disk; of a matrix, that holds for each eigenvalue.
     bool delta_is_a_stable = true;
     /// Empty only if the time ran out.
     std::optional<Angle> angle;
     /// Set if delta is not A-stable, unless the time ran out.
     std::optional<Witness> witness;
     std::optional<TtrForm> ttr_form;
+    std::optional<StageAnalysis> runge_kutta;
     /// What was left out because the time ran out.
     std::vector<std::string> warnings;
 
@@ -80,5 +96,9 @@ struct Seconds {
 /// Throws InputError if the verdicts run out of time; another stage then leaves a warning. The verdicts on an optimal
 /// TTR are quoted from Theorem 3.1, which is proved by the claims.
 Analysis analyse(const Method& method, int digits = default_digits, const Seconds& seconds = {});
+
+/// The error constant is that of exp(z) - R(z) = C z^(order+1) + .... If the method is not A-stable, it has neither
+/// an angle nor a witness here.
+Analysis analyse(const ExactTableau& tableau, int digits = default_digits);
 
 }  // namespace ttr::method

@@ -26,6 +26,11 @@ struct Grid {
     Complex corner;
     double spacing;
 
+    static Grid around(Complex centre, double half_width) {
+        const double reach = 1.1 * half_width;
+        return {centre - Complex(reach, reach), 2 * reach / (size - 1)};
+    }
+
     [[nodiscard]] Complex at(double column, double row) const { return corner + spacing * Complex(column, row); }
 };
 
@@ -124,8 +129,7 @@ Region draw(const Definition& method, bool has_stable_points) {
     const bool has_poles = method.denominator.degree() > 0;
     Region region = framed_locus(method);
 
-    const double reach = 1.1 * region.half_width;
-    const Grid grid{region.centre - Complex(reach, reach), 2 * reach / (Grid::size - 1)};
+    const Grid grid = Grid::around(region.centre, region.half_width);
     if (has_stable_points) {
         const Counts counts = windings(region.locus, grid);
         region.patches = outlines(counts, has_poles ? stable_winding(method, region.locus, grid, counts) : 0, grid);
@@ -135,9 +139,52 @@ Region draw(const Definition& method, bool has_stable_points) {
     return region;
 }
 
+/// 1 at each point where |R| > 1.
+Counts growing_points(const Quotient& R, const Grid& grid) {
+    const auto doubles = [](const Polynomial& p) {
+        std::vector<double> highest_first;
+        for (long k = p.degree(); k >= 0; --k) highest_first.push_back(p.coefficient(k).to_double());
+        return highest_first;
+    };
+    const auto squared_size = [](const std::vector<double>& p, Complex z) {
+        Complex sum;
+        for (const double coefficient : p) sum = sum * z + coefficient;
+        return std::norm(sum);
+    };
+    const std::vector<double> P = doubles(R.numerator());
+    const std::vector<double> Q = doubles(R.denominator());
+    Counts counts(Grid::size, std::vector<int>(Grid::size));
+    for (long row = 0; row < Grid::size; ++row) {
+        for (long column = 0; column < Grid::size; ++column) {
+            const Complex z = grid.at(static_cast<double>(column), static_cast<double>(row));
+            counts[row][column] = squared_size(P, z) > squared_size(Q, z) ? 1 : 0;
+        }
+    }
+    return counts;
+}
+
+/// For an L-stable R, whose unstable set is bounded, and connected for the methods that there are.
+Region draw(const Quotient& R) {
+    const auto in_square = [&R](Complex centre, double half_width) {
+        const Grid grid = Grid::around(centre, half_width);
+        Region region{centre, half_width, {}, outlines(growing_points(R, grid), 0, grid)};
+        region.locus = region.patches.front().outline;
+        region.locus.push_back(region.locus.front());
+        return region;
+    };
+    double right = 0;
+    double top = 0;
+    for (const Complex z : in_square(0, std::exp2(log2_reach(R.denominator(), R.numerator()))).locus) {
+        right = std::max(right, z.real());
+        top = std::max(top, z.imag());
+    }
+    return in_square(right / 2, 1.25 * std::max(right / 2, top));
+}
+
 }  // namespace
 
 Region stability_region(const Method& method, const Analysis& analysis) {
+    if (analysis.runge_kutta) return draw(analysis.runge_kutta->R);
     try {
         const TimeLimit limit(max_seconds);
         return draw(method.definition(), analysis.common_roots == Roots::stable);

@@ -19,7 +19,7 @@ struct Region {
     /// The square that is shown.
     std::complex<double> centre;
     double half_width = 1;
-    /// delta on the unit circle. What lies far outside the square is moved closer.
+    /// delta on the unit circle, or the curve |R| = 1. What lies far outside the square is moved closer.
     Path locus;
     /// Each lies on top of the later ones, and the last covers the square.
     std::vector<Patch> patches;
