@@ -1,1 +1,1 @@
-unit_tests += {'certified': files('certified.cpp')}
+unit_tests += {'certified': files('certified.cpp', 'matrix_weights.cpp')}

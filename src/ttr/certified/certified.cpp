@@ -12,6 +12,9 @@
 #include "ttr/certified/delta.hpp"
 #include "ttr/certified/exact.hpp"
 #include "ttr/certified/expansion.hpp"
+#include "ttr/certified/matrix_delta.hpp"
+#include "ttr/certified/matrix_weights.hpp"
+#include "ttr/certified/work.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
@@ -33,36 +36,40 @@ void require_grid(long steps, const Rational& dt) {
     }
 }
 
+/// The s at zeta = 0: delta(0)/dt, or each eigenvalue of that matrix.
+std::vector<formula::Point> starts_of(const Problem& problem, long precision) {
+    const ComplexBall zero = ComplexBall::zero(precision);
+    if (problem.method.stages() == 1) {
+        return {{enclose_delta(problem.method, 1 / problem.dt, precision)(zero), exact_start(problem), true}};
+    }
+    std::vector<formula::Point> starts;
+    for (const ComplexBall& z : MatrixDelta(problem.method).eigenvalues(zero)) {
+        starts.push_back({.ball = z * Ball(1 / problem.dt, precision), .must_be_analytic = true});
+    }
+    return starts;
+}
+
 /// Without this, K(delta(zeta)/dt) has no power series.
 void require_analytic(const Problem& problem) {
     require_grid(problem.steps, problem.dt);
     const method::Definition& method = problem.method.definition();
-    if (!method.optimal_order && method.denominator.coefficient(0).is_zero()) {
+    if (!method.optimal_order && !method.runge_kutta && method.denominator.coefficient(0).is_zero()) {
         throw InputError(
             "the method is explicit, so delta(0) is infinite and there are no weights; use an implicit one");
     }
     for (long precision = 128;; precision *= 4) {
-        const ComplexBall start =
-            enclose_delta(problem.method, 1 / problem.dt, precision)(ComplexBall::zero(precision));
-        const formula::Node* culprit = value_at(*problem.symbol, {start, exact_start(problem), true}).culprit;
-        if (culprit == nullptr) return;
+        const std::vector<formula::Point> starts = starts_of(problem, precision);
+        const auto culprit = [&](const formula::Point& s) { return value_at(*problem.symbol, s).culprit; };
+        const auto bad = std::ranges::find_if(starts, [&](const auto& s) { return culprit(s) != nullptr; });
+        if (bad == starts.end()) return;
         if (precision < most_point_precision) continue;
+        const std::complex<double> s = bad->ball.to_complex();
         throw InputError(fmt::format(
-            "there are no weights: at s = delta(0)/dt = {:g}, '{}' is singular, on a branch cut, or too large to "
-            "compute; change the symbol or the time step",
-            start.real().to_double(), culprit->span.excerpt()));
-    }
-}
-
-/// Runs the work within the limit on time, and words a limit that it meets for the user.
-template <class Work>
-auto within_limits(const Work& work) {
-    const TimeLimit limit(most_seconds);
-    try {
-        return work();
-    } catch (const TooExpensive& error) {
-        throw NotCertified(
-            fmt::format("the result could not be certified: {}; use fewer steps or digits", error.what()));
+            "there are no weights: at {}, '{}' is singular, on a branch cut, or too large to compute; change the "
+            "symbol or the time step",
+            method.runge_kutta ? fmt::format("s = {:g}{:+g}i, an eigenvalue of Delta(0)/dt", s.real(), s.imag())
+                               : fmt::format("s = delta(0)/dt = {:g}", s.real()),
+            culprit(*bad)->span.excerpt()));
     }
 }
 
@@ -171,31 +178,11 @@ RoundedWeights round_all(const Problem& problem, int digits) {
 Balls series_weights(const Problem& problem, long bits) {
     const long length = problem.steps + 1;
     for (long guard = first_guard(length); guard <= most_guard(bits, length); guard *= 2) {
-        Balls weights = expand(problem, length, bits + guard);
+        Balls weights = problem.method.stages() > 1 ? expand_matrices(problem, bits + guard)
+                                                    : expand(problem, length, bits + guard);
         if (missing_bits(weights, bits) <= 0) return weights;
     }
     throw NotCertified("the weights cannot be told from zero; simplify the symbol, so that nothing in it cancels");
-}
-
-/// Moves whatever lies far below the largest value into the radii. A product is slow if its terms span many scales.
-Series levelled(Balls values, long length, long precision) {
-    const auto largest = std::ranges::max_element(values, {}, &ComplexBall::log2_upper);
-    const double floor = largest->log2_upper() - static_cast<double>(precision);
-    if (std::abs(floor) < 1e15) {
-        for (ComplexBall& value : values) {
-            if (value.is_zero() || value.log2_upper() > floor) continue;
-            ComplexBall bound;
-            bound.widen(power_of_two(std::lround(floor)));
-            value = value.is_real() ? bound.real() : bound;
-        }
-    }
-    return {values, length, precision};
-}
-
-long largest_precision(std::span<const ComplexBall> values) {
-    long precision = ComplexBall::least_precision;
-    for (const ComplexBall& value : values) precision = std::max(precision, value.precision());
-    return precision;
 }
 
 }  // namespace
@@ -206,6 +193,12 @@ long first_precision(long steps, int digits) {
 
 RoundedWeights rounded_weights(const Problem& problem, int digits) {
     limits::require_digits(digits);
+    if (problem.method.stages() > 1) {
+        throw InputError(fmt::format(
+            "--digits is for multistep methods, not for {}. Leave it out; 'ttr audit --symbol' counts the correct "
+            "digits of the doubles.",
+            problem.method.name()));
+    }
     return within_limits([&] {
         require_analytic(problem);
         return round_all(problem, digits);
@@ -257,27 +250,6 @@ Balls samples(const formula::Expression& data, long steps, const Rational& dt, l
         throw NotCertified(
             "the data cannot be enclosed: they cancel to zero, or jump at a sample; give them as numbers");
     });
-}
-
-Balls convolve(const Balls& weights, const Balls& data) {
-    if (data.empty() || weights.size() < data.size())
-        throw InputError("there must be data, and a weight for each sample");
-    const long precision = std::max(largest_precision(weights), largest_precision(data)) + 32;
-    const long length = std::ssize(data);
-    return within_limits([&] {
-        return (levelled({weights.begin(), weights.begin() + length}, length, precision) *
-                levelled(data, length, precision))
-            .coefficients();
-    });
-}
-
-Balls apply(const Problem& problem, const Balls& data, long bits) {
-    if (std::ssize(data) - 1 != problem.steps) {
-        throw InputError(fmt::format("{} steps need one more sample than that, not {}", problem.steps, data.size()));
-    }
-    // The radii of all the weights add up.
-    const long summed = std::lround(std::log2(static_cast<double>(data.size() + 1))) + 4;
-    return convolve(weights(problem, bits + summed), data);
 }
 
 ComplexBall symbol_at(const formula::Expression& symbol, const ComplexBall& s) {

@@ -34,7 +34,7 @@ struct RoundedWeights {
     std::vector<Decimal> imag;
 };
 
-/// Each part of each weight, correctly rounded to this many significant digits.
+/// Each part of each weight of a multistep method, correctly rounded to this many significant digits.
 RoundedWeights rounded_weights(const Problem& problem, int digits);
 
 using Balls = std::vector<ComplexBall>;
@@ -42,7 +42,7 @@ using Balls = std::vector<ComplexBall>;
 /// Enough to measure the error of a double to three digits.
 inline constexpr long default_bits = 64;
 
-/// The weights, with radii of at most 2^-bits max|w_j|.
+/// The weights, with radii of at most 2^-bits max|w_j|. Those of m stages are m-by-m matrices, each row by row.
 Balls weights(const Problem& problem, long bits = default_bits);
 
 /// The problem for 1/K.
@@ -56,8 +56,13 @@ Balls samples(const formula::Expression& data, long steps, const Rational& dt, l
 /// The sums of weights[j] data[n-j], for as many n as there are data. Use it to apply one set of weights many times.
 Balls convolve(const Balls& weights, const Balls& data);
 
-/// K(d/dt) g from the steps + 1 samples of g. Beyond what the radii of the data cause, the radii are at most
-/// 2^-bits sum|w_j| max|g|.
+/// The weights that a convolution meets. With m stages, those are the last rows of all matrices but the last.
+Balls weights_met(Balls weights, int stages);
+/// The values at t_0..t_N from such weights. With m stages, the data are those at the N m stages, in order of time.
+Balls convolve(const Balls& weights, const Balls& data, int stages);
+
+/// K(d/dt) g from the steps + 1 samples of g, or from those at the stages. Beyond what the radii of the data cause,
+/// the radii are at most 2^-bits sum|w_j| max|g|.
 Balls apply(const Problem& problem, const Balls& data, long bits = default_bits);
 
 /// The u with K(d/dt) u = g.

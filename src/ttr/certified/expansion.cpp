@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <stdexcept>
 
-#include "ttr/certified/delta.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/formula/rational_form.hpp"
 #include "ttr/number/series_quotient.hpp"
@@ -80,8 +79,8 @@ Series exponential_call(Function function, const SeriesQuotient& u) {
 
 class Expansion {
 public:
-    Expansion(const Problem& problem, long length, long precision, bool may_sharpen)
-        : problem_(problem), zero_({}, length, precision), s_(variable()), may_sharpen_(may_sharpen) {}
+    Expansion(const Variable& s, long length, long precision, bool may_sharpen)
+        : variable_(s), zero_({}, length, precision), s_(variable()), may_sharpen_(may_sharpen) {}
 
     SeriesQuotient operator()(const Node& node) const {
         TimeLimit::poll();
@@ -96,7 +95,7 @@ private:
     [[nodiscard]] Series constant(const Rational& value) const { return zero_.constant(Ball(value, precision())); }
 
     [[nodiscard]] Delta variable() const {
-        const Delta delta = enclose_delta(problem_.method, 1 / problem_.dt, precision());
+        const Delta delta = variable_(precision());
         return {{delta.numerator.coefficients(), zero_.length(), precision()},
                 {delta.denominator.coefficients(), zero_.length(), precision()}};
     }
@@ -214,14 +213,14 @@ private:
         if (const SeriesQuotient u = inner(*this); !may_sharpen_ || !u.is_short()) return outer(u);
         const long length = zero_.length();
         for (long guard = 128;;) {
-            const Series result = outer(inner(Expansion(problem_, length, precision() + guard, false)));
+            const Series result = outer(inner(Expansion(variable_, length, precision() + guard, false)));
             const long reached = accurate_terms(result, precision());
             guard = more_guard(guard, reached, length);
             if (reached == length || guard > 1024 + 16 * length) return result.with_precision(precision());
         }
     }
 
-    const Problem& problem_;
+    const Variable& variable_;
     Series zero_;
     Delta s_;
     /// False inside a sharpened function, or the work would multiply with each level of nesting.
@@ -231,8 +230,13 @@ private:
 }  // namespace
 
 Balls expand(const Problem& problem, long length, long precision) {
+    const auto s = [&problem](long bits) { return enclose_delta(problem.method, 1 / problem.dt, bits); };
+    return expand(*problem.symbol, s, length, precision).coefficients();
+}
+
+Series expand(const formula::Node& symbol, const Variable& s, long length, long precision) {
     if (!series_fits(length, precision)) throw TooExpensive("the memory limit was reached");
-    return Expansion(problem, length, precision, true)(*problem.symbol).expanded().coefficients();
+    return Expansion(s, length, precision, true)(symbol).expanded();
 }
 
 long more_guard(long guard, long reached, long length) {

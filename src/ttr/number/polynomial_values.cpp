@@ -1,5 +1,6 @@
 #include "ttr/number/polynomial_values.hpp"
 
+#include "ttr/number/series.hpp"
 #include "ttr/number/work_limit.hpp"
 
 namespace ttr {
@@ -49,6 +50,26 @@ std::vector<ComplexBall> improve_zeros(const Polynomial& polynomial, const std::
             if (&other != &zero) distances = centre(distances * (zero - other));
         }
         if (!distances.is_zero()) zero = centre(zero - value / distances);
+    }
+    return zeros;
+}
+
+std::vector<ComplexBall> enclose_zeros(const std::vector<ComplexBall>& coefficients,
+                                       const std::vector<ComplexBall>& guesses, long precision) {
+    const long degree = std::ssize(coefficients) - 1;
+    const Series polynomial(coefficients, degree + 1, precision);
+    // Arb wants its balls in one array, which a series has.
+    Series start(guesses, degree, precision);
+    Series found = start.zero();
+    acb_poly_fit_length(start.raw(), degree);
+    acb_poly_fit_length(found.raw(), degree);
+    acb_ptr results = found.raw()->coeffs;
+    const auto isolates = [&](acb_srcptr initial) {
+        return acb_poly_find_roots(results, polynomial.raw(), initial, precision, precision) == degree;
+    };
+    std::vector<ComplexBall> zeros(degree, ComplexBall::undefined(precision));
+    if ((!guesses.empty() && isolates(start.raw()->coeffs)) || isolates(nullptr)) {
+        for (ComplexBall& zero : zeros) acb_swap(zero.raw(), results++);
     }
     return zeros;
 }

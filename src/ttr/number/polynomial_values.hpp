@@ -19,4 +19,9 @@ Rational midpoint(const Ball& value);
 std::vector<ComplexBall> improve_zeros(const Polynomial& polynomial, const std::vector<ComplexBall>& guesses,
                                        long precision);
 
+/// One ball around each zero of the polynomial with these coefficients, from the constant term up. The guesses may be
+/// empty. No ball is finite unless all the zeros could be told apart at this precision.
+std::vector<ComplexBall> enclose_zeros(const std::vector<ComplexBall>& coefficients,
+                                       const std::vector<ComplexBall>& guesses, long precision);
+
 }  // namespace ttr
