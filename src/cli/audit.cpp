@@ -22,7 +22,7 @@ std::vector<std::string> formats() {
 std::vector<Option> grid_options() {
     return {{"--orders", "A..B", "The grid's orders J: A, B and powers of 2 between them (default 2..1024)"},
             {"--max-steps", "N", "The grid's largest number of steps (default 10000)"},
-            {"--full", "", "Run every symbol with every method at every size, not only up to 100 steps"},
+            {"--full", "", "Run every symbol with every method, where by default the symbols share them out"},
             {"--plot", "FILE", "Draw the correct digits against J and against N, as .svg or as pgfplots .tex"}};
 }
 

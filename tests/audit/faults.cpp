@@ -23,10 +23,14 @@ std::vector<Row> on_small_grid(const Runner& runner) {
     return merged(audit_grid(runner, {.first_order = 4, .last_order = 4, .last_steps = 10}));
 }
 
-std::vector<Row> on_problem(const Runner& runner, const char* symbol, int order, long steps) {
-    const certified::Problem problem{formula::parse_expression(symbol, formula::Dialect::symbol), Method::ttr(order),
-                                     steps, Rational(2, steps)};
+std::vector<Row> on_problem(const Runner& runner, const char* symbol, const Method& method, long steps) {
+    const certified::Problem problem{formula::parse_expression(symbol, formula::Dialect::symbol), method, steps,
+                                     Rational(2, steps)};
     return merged(audit_problem(runner, problem, std::nullopt, {}));
+}
+
+std::vector<Row> on_problem(const Runner& runner, const char* symbol, int order, long steps) {
+    return on_problem(runner, symbol, Method::ttr(order), steps);
 }
 
 void check_caught(const std::vector<Row>& rows, Stage stage, const std::string& words) {
@@ -151,7 +155,7 @@ TEST_CASE("an ill-conditioned problem may miss the tolerance, but only with a wa
 TEST_CASE("a first sample that is halved unasked is caught in apply") {
     Runner runner = product();
     runner.apply = [](const auto& symbol, const Method& method, cq::Grid grid, const auto& data, cq::Options options) {
-        options.correct_start = true;
+        options.correct_start = method.stages() == 1;
         return product().apply(symbol, method, grid, data, options);
     };
     check_caught(on_small_grid(runner), Stage::apply, "rough");
@@ -169,6 +173,54 @@ TEST_CASE("a reciprocal taken in single precision is caught in solve") {
         return cq::apply(reciprocal, method, grid, data.real, options);
     };
     check_caught(on_small_grid(runner), Stage::solve, "");
+}
+
+/// The runner, with these weights for the methods of several stages.
+template <class Weights>
+Runner with_matrices(const Weights& weights) {
+    Runner runner = product();
+    runner.weights = [weights](const auto& symbol, const Method& method, cq::Grid grid, const cq::Options& options) {
+        return method.stages() > 1 ? weights(symbol, method, grid, options)
+                                   : product().weights(symbol, method, grid, options);
+    };
+    return runner;
+}
+
+TEST_CASE("one entry of one matrix that is off in its 11th digit is caught and named") {
+    const Runner runner = with_matrices([](const auto& symbol, const Method& method, cq::Grid grid, auto options) {
+        cq::Result result = product().weights(symbol, method, grid, options);
+        const double largest = std::abs(std::ranges::max(result.real, {}, [](double w) { return std::abs(w); }));
+        result.real[7 * method.stages() * method.stages() + 1] += 1e-11 * largest;
+        return result;
+    });
+    const std::vector<Row> rows = on_small_grid(runner);
+    check_caught(rows, Stage::weights, "stages, N = 10, n = 7");
+    for (const Row& row : rows) {
+        const bool has_matrices = row.subject == "Radau IIA" || row.subject == "Lobatto IIIC";
+        CHECK(row.passed() != (has_matrices && row.stage == Stage::weights));
+    }
+}
+
+TEST_CASE("the tableau of the other family is caught in the weights") {
+    const Runner runner = with_matrices([](const auto& symbol, const Method& method, cq::Grid grid, auto options) {
+        return cq::Result(product().weights(symbol, Method::radau(method.stages()), grid, options));
+    });
+    CHECK(passed(on_problem(runner, "s^0.3", Method::radau(5), 100)));
+    check_caught(on_problem(runner, "s^0.3", Method::lobatto(5), 100), Stage::weights, "budget");
+}
+
+TEST_CASE("two stages of one step that are swapped are caught in apply and in solve") {
+    const auto swapping = [](const Runner::Convolution& right) {
+        return [right](const auto& symbol, const Method& method, cq::Grid grid, symbol::Samples data, auto options) {
+            if (method.stages() > 1) std::swap(data.real[0], data.real[1]);
+            return right(symbol, method, grid, data, options);
+        };
+    };
+    Runner runner = product();
+    runner.solve = swapping(runner.solve);
+    check_caught(on_small_grid(runner), Stage::solve, "stages");
+    runner.apply = swapping(runner.apply);
+    check_caught(on_problem(runner, "s^0.3", Method::radau(3), 10), Stage::apply, "stages");
 }
 
 }  // namespace

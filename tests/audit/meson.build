@@ -1,4 +1,5 @@
 unit_tests += {'audit': files(
+  'budget.cpp',
   'faults.cpp',
   'foreign.cpp',
   'measure.cpp',

@@ -49,7 +49,7 @@ class Grid(support.ProgramTest):
 
     def test_json_has_the_rows_of_the_text_for_any_threads(self):
         report = self.json(*SMALL, "--threads", 1)
-        self.assertEqual(report, self.json(*SMALL, "--threads", 3, "--full"))
+        self.assertEqual(report, self.json(*SMALL, "--threads", 3))
         self.assertIs(report["passed"], True)
         text = rows_of(self.ttr(*SMALL).stdout)
         self.assertEqual(len(text), len(report["rows"]))
@@ -58,6 +58,13 @@ class Grid(support.ProgramTest):
             self.assertEqual(row["budget"] is None, row["passed"] is None)
             if row["subject"] == "textbook contour":
                 self.assertTrue(4 < row["correct_digits"] < 9, row)
+
+    def test_the_full_grid_adds_to_the_runge_kutta_rows_alone_at_small_sizes(self):
+        changed = set()
+        for some, full in zip(self.json(*SMALL)["rows"], self.json(*SMALL, "--full")["rows"], strict=True):
+            if some != full:
+                changed.add(full["subject"])
+        self.assertEqual(changed, {"Radau IIA", "Lobatto IIIC", "textbook contour"})
 
     @unittest.skipUnless(shutil.which("pdflatex"), "pdflatex is not installed")
     def test_the_tables_and_the_plot_compile(self):
@@ -86,6 +93,20 @@ class OwnProblem(support.ProgramTest):
         for more in (("--method", "bdf3"), ("--delta", "(1-z)/(0.6+0.4*z)"), ("--data", "exp(i*t)", "--correct-start"),
                      ("--data-file", "g.txt"), ("--tolerance", "1e-4")):
             self.assertIs(self.json(*DELAY, *more)["passed"], True)
+
+    def test_runge_kutta_methods_are_taken_with_formulas(self):
+        for more in (("--method", "radau"), ("--method", "lobatto", "--stages", 5, "--data", "exp(i*t)*step(t-1)")):
+            report = self.json(*DELAY, *more)
+            self.assertIs(report["passed"], True)
+            self.assertEqual([row["stage"] for row in report["rows"] if row["passed"]], ["symbol", "weights", "apply"])
+
+    def test_what_runge_kutta_methods_lack_is_refused(self):
+        (self.directory / "g.txt").write_text("1\n" * 41)
+        radau = (*DELAY[1:], "--method", "radau")
+        self.refuses("audit", *radau, "--data-file", "g.txt", saying="which a file does not have")
+        self.refuses("audit", "weights", "g.txt", *radau, saying="only for a multistep method")
+        self.refuses("audit", "apply", "g.txt", *radau, "--data", "t", saying="only for a multistep method")
+        self.refuses("weights", *radau, "--digits", 20, saying="--digits is for multistep methods")
 
     def test_a_symbol_that_cancels_passes(self):
         self.ttr("audit", "--symbol", "sqrt(s+1e9) - sqrt(s+1e9+1)", "--steps", 20, "--end", 1)

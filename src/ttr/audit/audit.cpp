@@ -7,13 +7,16 @@
 #include "ttr/audit/stages.hpp"
 #include "ttr/formula/parser.hpp"
 #include "ttr/machine.hpp"
+#include "ttr/method/definition.hpp"
 #include "ttr/parallel.hpp"
 
 namespace ttr::audit {
 namespace {
 
 /// Of one symbol with one method; measured for sqrt(s).
-constexpr double seconds_per_step = 3.5e-5;
+double seconds_for(const Method& method, long steps) {
+    return 3.5e-5 * static_cast<double>(steps * method.stages() * method.stages());
+}
 
 using Rows = std::vector<Row>;
 
@@ -26,7 +29,7 @@ void append(Rows& rows, const Rows& more) {
     rows.insert(rows.end(), more.begin(), more.end());
 }
 
-/// The last jobs are the longest, so they are started first.
+/// The later jobs are the longer ones, on the whole, so they are started first.
 Rows run_all(const std::vector<Job>& jobs, const Settings& settings) {
     std::vector<Rows> results(jobs.size());
     std::atomic<std::size_t> started = 0;
@@ -67,8 +70,20 @@ bool is_run(Extent extent, long steps, std::size_t family, std::size_t method, i
     return order == (family % 2 == 0 ? extent.last_order : std::clamp(4, extent.first_order, extent.last_order));
 }
 
-std::vector<NamedData> standard_data(cq::Grid grid) {
-    return {{"smooth", {smooth_data(grid), {}}}, {"rough", {rough_data(grid), {}}}};
+/// Unless it takes them all, a symbol takes one of them, which moves on with the symbol and with the size. Past
+/// 100 steps, only every third symbol has a turn.
+std::vector<Method> stage_methods_of(Extent extent, long steps, std::size_t turn) {
+    std::vector<Method> methods;
+    for (int m = method::least_stages; m <= method::most_stages && steps <= last_stage_steps; ++m) {
+        methods.insert(methods.end(), {Method::radau(m), Method::lobatto(m)});
+    }
+    if (methods.empty() || steps <= extent.complete_stage_steps) return methods;
+    if (steps > 100 && turn % 3 != 0) return {};
+    return {methods[turn % methods.size()]};
+}
+
+std::vector<NamedData> standard_data(cq::Grid grid, const Method& method) {
+    return {{"smooth", {smooth_data(grid, method), {}}}, {"rough", {rough_data(grid, method), {}}}};
 }
 
 Rows audit_case(const Runner& runner, const Case& audited) {
@@ -82,20 +97,28 @@ Case case_of(const Family& family, const Method& method, long steps) {
                         Rational(family.end, steps)},
             .subject = family.kind,
             .name = family.symbol,
-            .data = standard_data({steps, static_cast<double>(family.end)}),
+            .data = standard_data({steps, static_cast<double>(family.end)}, method),
             .solves = family.is_invertible,
             .may_be_ill_conditioned = family.is_delay};
 }
 
+/// A family of methods has one row for all kinds of symbol.
+Rows audit_stages(const Runner& runner, Case audited) {
+    const bool is_radau =
+        audited.problem.method.definition().runge_kutta.value().family == method::RungeKutta::Family::radau;
+    audited.subject = is_radau ? "Radau IIA" : "Lobatto IIIC";
+    return audit_quadrature(runner, audited);
+}
+
 }  // namespace
 
-double bytes_for(long steps) {
-    return 4000 * static_cast<double>(steps);
+double bytes_for(long steps, int stages) {
+    return 4000 * static_cast<double>(steps * stages);
 }
 
 Rows audit_grid(const Runner& runner, Extent extent, const Settings& settings) {
     std::vector<Job> jobs;
-    double all_steps = 0;
+    double seconds = 0;
     for (const long order : ladder(extent.first_order, extent.last_order, 2)) {
         jobs.push_back({"coefficients", [&, order] { return audit_coefficients(runner, static_cast<int>(order)); }});
     }
@@ -107,28 +130,41 @@ Rows audit_grid(const Runner& runner, Extent extent, const Settings& settings) {
             jobs.push_back({activity, [&, steps] { return audit_delta(runner, method, steps); }});
             for (std::size_t f = 0; f < families.size(); ++f) {
                 if (!is_run(extent, steps, f, m, order_of(method))) continue;
-                all_steps += static_cast<double>(steps);
+                seconds += seconds_for(method, steps);
                 jobs.push_back(
                     {activity, [&, f, steps] { return audit_case(runner, case_of(families[f], method, steps)); }});
             }
         }
     }
-    require_time(all_steps * seconds_per_step, "Lower --max-steps, or leave out --full.");
+    std::size_t turn = 0;
+    for (const long steps : ladder(first_steps, extent.last_steps, 10)) {
+        for (const Family& family : families) {
+            for (const Method& method : stage_methods_of(extent, steps, turn++)) {
+                seconds += seconds_for(method, steps);
+                jobs.push_back({method.name() + ", N = " + std::to_string(steps),
+                                [&, method, steps] { return audit_stages(runner, case_of(family, method, steps)); }});
+            }
+        }
+        // Or a symbol would meet one family only.
+        ++turn;
+    }
+    require_time(seconds, "Lower --max-steps, or leave out --full.");
     return run_all(jobs, settings);
 }
 
 Rows audit_problem(const Runner& runner, const certified::Problem& problem, const std::optional<symbol::Samples>& data,
                    const cq::Options& options) {
-    require_time(static_cast<double>(problem.steps) * seconds_per_step, "Take fewer steps.");
+    require_time(seconds_for(problem.method, problem.steps), "Take fewer steps.");
     const cq::Grid grid{problem.steps, (problem.dt * problem.steps).to_double()};
-    Rows rows = audit_case(runner, {.problem = problem,
-                                    .subject = "the given symbol",
-                                    .name = "K",
-                                    .data = data ? std::vector<NamedData>{{"", *data}} : standard_data(grid),
-                                    .options = options,
-                                    .may_be_ill_conditioned = true});
+    Rows rows =
+        audit_case(runner, {.problem = problem,
+                            .subject = "the given symbol",
+                            .name = "K",
+                            .data = data ? std::vector<NamedData>{{"", *data}} : standard_data(grid, problem.method),
+                            .options = options,
+                            .may_be_ill_conditioned = true});
     if (const int order = order_of(problem.method); order > 0) append(rows, audit_coefficients(runner, order));
-    append(rows, audit_delta(runner, problem.method, problem.steps));
+    if (problem.method.stages() == 1) append(rows, audit_delta(runner, problem.method, problem.steps));
     return rows;
 }
 

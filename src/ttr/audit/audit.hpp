@@ -16,6 +16,7 @@ namespace ttr::audit {
 /// Past this, the certified weights of one problem take minutes and gigabytes.
 inline constexpr long max_steps = 1'000'000;
 inline constexpr long first_steps = 10;
+inline constexpr long last_stage_steps = 1000;
 
 /// The orders are the first, the last and the powers of 2 between; the steps are the last and the powers of 10 below.
 struct Extent {
@@ -25,6 +26,8 @@ struct Extent {
     /// Every symbol meets every method up to this many steps. Past it the symbols share out the methods, since
     /// certified weights are what takes the time.
     long complete_steps = 100;
+    /// Likewise for the Runge–Kutta methods, which the grid leaves out past `last_stage_steps`.
+    long complete_stage_steps = 0;
 };
 
 struct Settings {
@@ -34,7 +37,7 @@ struct Settings {
 };
 
 /// The memory that one thread needs, roughly.
-double bytes_for(long steps);
+double bytes_for(long steps, int stages = 1);
 
 std::vector<Row> audit_grid(const Runner& runner, Extent extent, const Settings& settings = {});
 

@@ -141,7 +141,13 @@ double symbol(const Node& formula, const ComplexBall& s) {
     return propagate(formula, s).error.to_double();
 }
 
+double shared_error_of_s(const cq::GeneratingFunction& form) {
+    const double roundings = 5 + (form.stages() > 1 ? condition_of_eigenvalue : 3);
+    return roundings / 2 * std::numeric_limits<double>::epsilon();
+}
+
 double scattered_error_of_s(const cq::GeneratingFunction& form) {
+    if (form.stages() > 1) return 2 * scatter_of_eigenvalue * std::numeric_limits<double>::epsilon();
     return (8 + std::sqrt(static_cast<double>(form.tail.size()))) * std::numeric_limits<double>::epsilon();
 }
 

@@ -40,5 +40,8 @@ inline constexpr std::array<Family, 14> families{{
 /// Samples of size at most 1. The smooth ones pass errors of low frequency, and the seeded random signs pass all.
 std::vector<double> smooth_data(cq::Grid grid);
 std::vector<double> rough_data(cq::Grid grid);
+/// The same at the times that this method samples.
+std::vector<double> smooth_data(cq::Grid grid, const Method& method);
+std::vector<double> rough_data(cq::Grid grid, const Method& method);
 
 }  // namespace ttr::audit

@@ -72,6 +72,11 @@ Balls rounding_of_terms(Balls weights, Balls data) {
 }
 
 certified::Problem exactly(const solution::Problem& problem) {
+    if (problem.method.stages() > 1) {
+        throw InputError(
+            fmt::format("a file can be audited only for a multistep method, not for {}. Choose one with --method.",
+                        problem.method.name()));
+    }
     return {problem.symbol, problem.method, problem.steps, problem.dt()};
 }
 

@@ -158,7 +158,8 @@ Row audit_symbol(const Runner& runner, const Case& audited) {
     const cq::GeneratingFunction form(method);
     std::vector<Complex> s;
     for (const ComplexBall& zeta : points_on(circles(steps).front(), ComplexBall::least_precision)) {
-        s.push_back(form(zeta.to_complex()) / dt.to_double());
+        const cq::PerStage z = form.eigenvalues(zeta.to_complex());
+        for (int stage = 0; stage < form.stages(); ++stage) s.push_back(z.at(stage) / dt.to_double());
     }
     std::vector<Complex> computed(s.size());
     runner.symbol(symbol)(s, computed);

@@ -35,6 +35,8 @@ struct Reference {
     double scale = 0;
     Unavoidable unavoidable;
     std::string input;
+    /// How many values belong to one n.
+    std::size_t width = 1;
 };
 
 Errors errors_of(const cq::Result& result, const Reference& exact) {
@@ -53,7 +55,7 @@ public:
           problem_(audited.problem),
           grid_{problem_.steps, (problem_.dt * problem_.steps).to_double()},
           tolerance_(cq::tolerance_of(audited.options)),
-          scatter_(budget::scattered_error_of_s(cq::GeneratingFunction(problem_.method))),
+          form_(problem_.method),
           name_(fmt::format("{}, T = {:.4g}, {}, N = {}", audited.name, grid_.end, problem_.method.name(),
                             grid_.steps)) {}
 
@@ -63,7 +65,9 @@ public:
             const Balls change = case_.may_be_ill_conditioned ? budget::sensitivity(problem_, weights) : Balls();
             const double scale = largest_size(weights);
             const double mean_change = euclidean_size(change) / std::sqrt(static_cast<double>(weights.size()));
-            compare(Stage::weights, {weights, scale, unavoidable(largest_size(change), mean_change, scale), name_},
+            const std::size_t width = weights.size() / (grid_.steps + 1);
+            compare(Stage::weights,
+                    {weights, scale, unavoidable(largest_size(change), mean_change, scale), name_, width},
                     [&](const cq::Options& options) {
                         return runner_.weights(problem_.symbol, problem_.method, grid_, options);
                     });
@@ -79,7 +83,8 @@ public:
 
 private:
     [[nodiscard]] Unavoidable unavoidable(double shared_gain, double scattered_gain, double scale) const {
-        return {budget::shared_error_of_s * relative(shared_gain, scale), scatter_ * relative(scattered_gain, scale)};
+        return {budget::shared_error_of_s(form_) * relative(shared_gain, scale),
+                budget::scattered_error_of_s(form_) * relative(scattered_gain, scale)};
     }
 
     [[nodiscard]] Row new_row(Stage stage, std::string subject) const {
@@ -87,7 +92,10 @@ private:
             .stage = stage, .subject = std::move(subject), .order = order_of(problem_.method), .steps = grid_.steps};
     }
 
-    void convolve(Stage stage, const Runner::Convolution& convolution, const Balls& weights, const Balls& change) {
+    void convolve(Stage stage, const Runner::Convolution& convolution, const Balls& all_weights,
+                  const Balls& all_change) {
+        const Balls weights = certified::weights_met(all_weights, form_.stages());
+        const Balls change = certified::weights_met(all_change, form_.stages());
         const double total = total_size(weights);
         const Unavoidable from_s = unavoidable(total_size(change), euclidean_size(change), total);
         for (const NamedData& data : case_.data) {
@@ -95,7 +103,7 @@ private:
             const double scale = total * largest_size(samples);
             if (case_.options.correct_start) samples.front() = samples.front() * power_of_two(-1);
             const std::string input = data.name.empty() ? name_ : name_ + ", " + data.name;
-            compare(stage, {certified::convolve(weights, samples), scale, from_s, input},
+            compare(stage, {certified::convolve(weights, samples, form_.stages()), scale, from_s, input},
                     [&](const cq::Options& options) {
                         return convolution(problem_.symbol, problem_.method, grid_, data.samples, options);
                     });
@@ -114,7 +122,7 @@ private:
     double enter(Row& row, const cq::Result& result, const Reference& exact) const {
         const Errors errors = errors_of(result, exact);
         row.add(std::ssize(exact.values), errors.max, errors.mean, std::max(tolerance_, exact.unavoidable.total()),
-                fmt::format("{}, n = {}", exact.input, errors.worst));
+                fmt::format("{}, n = {}", exact.input, errors.worst / exact.width));
         return errors.max;
     }
 
@@ -144,7 +152,7 @@ private:
     const certified::Problem& problem_;
     cq::Grid grid_;
     double tolerance_;
-    double scatter_;
+    cq::GeneratingFunction form_;
     std::string name_;
     std::vector<Row> rows_;
 };

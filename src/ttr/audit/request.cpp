@@ -5,6 +5,7 @@
 #include <utility>
 #include <variant>
 
+#include "ttr/cq/problem.hpp"
 #include "ttr/error.hpp"
 #include "ttr/machine.hpp"
 
@@ -19,14 +20,23 @@ void require_steps(long steps) {
 }
 
 symbol::Samples samples_of(solution::Data data, const solution::Problem& problem) {
-    if (auto* samples = std::get_if<symbol::Samples>(&data)) return std::move(*samples);
-    return symbol::sample(std::get<formula::Expression>(data), problem.steps, problem.end);
+    if (const auto* formula = std::get_if<formula::Expression>(&data)) {
+        return symbol::sample_for(problem.method, *formula, problem.steps, problem.end);
+    }
+    if (problem.method.stages() > 1) {
+        throw InputError(
+            fmt::format("{} needs the data at its stages, which a file does not have. Give --data with "
+                        "a formula, or leave out the data.",
+                        problem.method.name()));
+    }
+    return std::get<symbol::Samples>(std::move(data));
 }
 
 }  // namespace
 
 Extent GridRequest::extent() const {
-    return {first_order, last_order, last_steps, is_full ? last_steps : Extent().complete_steps};
+    return {first_order, last_order, last_steps, is_full ? last_steps : Extent().complete_steps,
+            is_full ? last_steps : 0};
 }
 
 std::vector<Row> audit_product(const GridRequest& request, const Settings& settings) {
@@ -41,7 +51,8 @@ std::vector<Row> audit_product(const GridRequest& request, const Settings& setti
 std::vector<Row> audit_product(const solution::Problem& problem, std::optional<solution::Data> data,
                                const cq::Options& options) {
     require_steps(problem.steps);
-    require_memory(bytes_for(problem.steps), "Take fewer steps.");
+    require_memory(bytes_for(problem.steps, problem.method.stages()), "Take fewer steps.");
+    cq::require_valid_start(problem.method, options.correct_start);
     std::optional<symbol::Samples> samples;
     if (data) samples = samples_of(*std::move(data), problem);
     return audit_problem(Runner::product(), {problem.symbol, problem.method, problem.steps, problem.dt()}, samples,
