@@ -7,6 +7,8 @@
 #include <random>
 
 #include "ttr/formula/parser.hpp"
+#include "ttr/formula/point.hpp"
+#include "ttr/method/definition.hpp"
 #include "ttr/solution/run.hpp"
 
 using namespace ttr;
@@ -20,6 +22,19 @@ solution::Problem problem(const std::string& symbol, long steps, const std::stri
 
 formula::Expression data(const std::string& text) {
     return formula::parse_expression(text, formula::Dialect::data);
+}
+
+/// The data wherever the method samples them. None of them jumps.
+certified::Balls exact_samples(const formula::Expression& g, const certified::Problem& problem) {
+    constexpr long precision = 512;
+    const auto& runge_kutta = problem.method.definition().runge_kutta;
+    if (!runge_kutta) return certified::samples(g, problem.steps, problem.dt);
+    const std::vector<Ball> nodes = method::tableau(*runge_kutta, precision).c;
+    certified::Balls samples;
+    for (long n = 0; n < problem.steps; ++n) {
+        for (const Ball& c : nodes) samples.push_back(value_at(*g, {(n + c) * Ball(problem.dt, precision)}).value);
+    }
+    return samples;
 }
 
 class Generator {
@@ -95,7 +110,8 @@ TEST_CASE("random symbols and data are right, or not trusted") {
         const std::string g = random.data();
         const std::string end = random.pick({"1e-8", "0.01", "1", "2", "2", "5", "40"});
         const long steps = random.pick({7, 40, 100});
-        const char* method = random.pick({"ttr4", "ttr4", "ttr9", "bdf2", "tr", "bdf3"});
+        const char* method =
+            random.pick({"ttr4", "ttr4", "ttr9", "bdf2", "tr", "bdf3", "radau2", "radau5", "lobatto2", "lobatto4"});
         const bool has_data = random.pick({true, false});
         INFO(fmt::format("--symbol '{}' --steps {} --end {} --method {} --data '{}'", symbol, steps, end, method,
                          has_data ? g : ""));
@@ -106,8 +122,9 @@ TEST_CASE("random symbols and data are right, or not trusted") {
         if (!result.is_trustworthy()) continue;
         ++trusted;
         const certified::Problem exact{stated.symbol, stated.method, steps, stated.dt()};
-        const certified::Balls right = has_data ? certified::apply(exact, certified::samples(data(g), steps, exact.dt))
-                                                : certified::weights(exact);
+        const certified::Balls right =
+            has_data ? certified::apply(exact, exact_samples(data(g), exact)) : certified::weights(exact);
+        REQUIRE(right.size() == result.real.size());
         double error = 0;
         for (std::size_t n = 0; n < right.size(); ++n)
             error = std::max(error, std::abs(right[n].to_complex() - result[n]));
