@@ -14,7 +14,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 PASSES = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "ttr" / "tidy"
 # The compiler reports its own warnings, and clang does not know all of GCC's flags.
-TIDY = ["clang-tidy", "--quiet", "--extra-arg=-w"]
+TIDY = [os.environ.get("CLANG_TIDY", "clang-tidy"), "--quiet", "--extra-arg=-w"]
+# One from conda-forge would look for the standard library in its own prefix.
+TARGET = subprocess.run(["c++", "-dumpmachine"], capture_output=True, text=True).stdout.strip()
+TIDY += [f"--extra-arg={flag}" for flag in ("--gcc-toolchain=/usr", "--sysroot=/", f"--target={TARGET}")]
 
 
 def preprocessing_commands(build: Path) -> dict[Path, list[list[str]]]:
@@ -30,7 +33,7 @@ def preprocessing_commands(build: Path) -> dict[Path, list[list[str]]]:
 def fingerprint(source: Path, commands: list[list[str]], build: Path) -> str | None:
     """Of all that the outcome depends on. None for a file that the build does not compile, or cannot."""
     digest = hashlib.sha256(repr([TIDY, commands]).encode())
-    for command in [["clang-tidy", "--version"], [*TIDY, "--dump-config", str(source), "--"], *commands]:
+    for command in [[TIDY[0], "--version"], [*TIDY, "--dump-config", str(source), "--"], *commands]:
         result = subprocess.run(command, cwd=build, capture_output=True)
         if result.returncode != 0:
             return None
