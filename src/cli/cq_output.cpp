@@ -174,7 +174,7 @@ std::string errors_in_words(const solution::Outcome& outcome) {
     if (!outcome.result.is_trustworthy()) return "not to be trusted: see the warnings";
     const std::span<const double> errors = outcome.time_errors;
     if (outcome.choice) return fmt::format("within {:.1e} of the continuous answer", cq::largest(errors));
-    const std::string discrete = fmt::format("error estimate {:.1e}", outcome.result.error_estimate);
+    std::string discrete = fmt::format("error estimate {:.1e}", outcome.result.error_estimate);
     if (outcome.times.empty()) return discrete;
     return discrete + " from the exact discrete sum\n# " +
            (errors.empty()

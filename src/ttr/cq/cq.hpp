@@ -104,7 +104,7 @@ struct Result {
     [[nodiscard]] bool is_trustworthy() const;
 };
 
-/// w_0..w_N.
+/// w_0..w_N. Those of a Runge–Kutta method are matrices, stored by rows.
 Result weights(const Symbol& symbol, const Method& method, Grid grid, const Options& options = {});
 
 /// K(d/dt) for one symbol, method and grid. Keep it to convolve many signals: the symbol is not called again.
@@ -113,7 +113,7 @@ class Plan {
 public:
     Plan(const Symbol& symbol, const Method& method, Grid grid, const Options& options = {});
 
-    /// Takes the N + 1 samples g(t_n), and their imaginary parts if there are any.
+    /// Takes the N + 1 samples g(t_n), or those at the stages (stages.hpp), and their imaginary parts if there are any.
     [[nodiscard]] Result apply(std::span<const double> real, std::span<const double> imag = {}) const;
 
 private:
@@ -121,7 +121,7 @@ private:
     std::shared_ptr<const State> state_;
 };
 
-/// K(d/dt) g, from the N + 1 samples of g.
+/// K(d/dt) g, from samples of g as a Plan takes them.
 inline Result apply(const Symbol& symbol, const Method& method, Grid grid, std::span<const double> data,
                     const Options& options = {}) {
     return Plan(symbol, method, grid, options).apply(data);

@@ -18,7 +18,7 @@ class Method {
 public:
     /// The optimal truncated trapezoidal rule of order J = 2 to 10 000.
     static Method ttr(int order);
-    /// "bdf1" to "bdf6", "tr", or "ttr2" to "ttr10000", in any letter case.
+    /// "bdf1" to "bdf6", "tr", "ttr2" to "ttr10000", or such as "radau3" and "lobatto2", in any letter case.
     static Method named(std::string_view name);
     /// The TTR form with these c_2, c_3, ..., such as "0.89, 2/3".
     static Method from_c(std::string_view list);

@@ -60,9 +60,7 @@ public:
             const Condition& condition = *stop->condition;
             if (stop->point) {
                 const std::optional<Disk> disk = harmless_disk(*stop->point);
-                if (!disk)
-                    return is_accurate_zero(condition, *stop->point) ? singular(condition, stop->point)
-                                                                     : undecided(condition);
+                if (!disk) return singular(condition, stop->point);
                 cover.exclude(*disk);
                 budget -= first_budget / 200;
                 if (budget > 0) continue;
@@ -86,13 +84,6 @@ private:
         return Doubt{{cq::Warning::Cause::singularity,
                       "this method's delta has a pole inside the contour, and it could not be decided whether the "
                       "symbol is analytic at all the s that it then reaches. Choose a method without such a pole."}};
-    }
-
-    /// A box can fail at any size by cancellation alone. At a true zero, the divisor is far smaller than nearby.
-    static bool is_accurate_zero(const Condition& condition, Complex point) {
-        if (condition.kind != Condition::Kind::nonzero) return true;
-        const auto size_at = [&](Complex s) { return value_at(*condition.subject, {{s, 2048}}).value.log2_upper(); };
-        return size_at(point) + 4 < size_at(point * (1 + 1e-3)) || std::abs(point) == 0;
     }
 
     /// A disk around the point that lies outside the image, or holds nothing that the weights can feel.
