@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <limits>
 
 #include "ttr/cq/simd.hpp"
@@ -12,19 +13,24 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-/// In independent lanes, which the compiler may vectorise.
-template <class Term>
-double lane_sum(std::span<const double> values, const Term& term) {
-    constexpr std::size_t lanes = 8;
-    std::array<double, lanes> sums{};
+/// Combines the terms in independent lanes, which the compiler may vectorise and the processor overlap.
+template <class Total, class Term, class Combine>
+Total in_lanes(std::span<const double> values, const Term& term, const Combine& combine) {
+    constexpr std::size_t lanes = 32;
+    std::array<Total, lanes> parts{};
     const std::size_t whole = values.size() / lanes * lanes;
     for (std::size_t k = 0; k < whole; k += lanes) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) sums[lane] += term(values[k + lane]);
+        for (std::size_t lane = 0; lane < lanes; ++lane) parts[lane] = combine(parts[lane], term(values[k + lane]));
     }
-    double total = 0;
-    for (const double part : sums) total += part;
-    for (const double value : values.subspan(whole)) total += term(value);
+    Total total = 0;
+    for (const Total part : parts) total = combine(total, part);
+    for (const double value : values.subspan(whole)) total = combine(total, term(value));
     return total;
+}
+
+template <class Term>
+double lane_sum(std::span<const double> values, const Term& term) {
+    return vectorised([&] { return in_lanes<double>(values, term, std::plus()); });
 }
 
 }  // namespace
@@ -32,9 +38,9 @@ double lane_sum(std::span<const double> values, const Term& term) {
 double largest(std::span<const double> values) {
     // As integers, sizes keep their order, and a NaN is above them all.
     const std::int64_t most = vectorised([values] {
-        std::int64_t bits = 0;
-        for (const double value : values) bits = std::max(bits, std::bit_cast<std::int64_t>(std::abs(value)));
-        return bits;
+        return in_lanes<std::int64_t>(
+            values, [](double value) { return std::bit_cast<std::int64_t>(std::abs(value)); },
+            [](std::int64_t a, std::int64_t b) { return std::max(a, b); });
     });
     return std::bit_cast<double>(std::min(most, std::bit_cast<std::int64_t>(infinity)));
 }

@@ -41,7 +41,7 @@ DeltaOnCircle::DeltaOnCircle(const GeneratingFunction& delta, const Circle& circ
     for (long k = 0; k < block_size; ++k) steps_[k] = half_turn(k, circle.size);
     if (delta.tail.size() <= longest_horner) return;
     // The transform runs clockwise, so it is given conjugates and returns them.
-    const Fft fft(Fft::Kind::forward, circle.size);
+    const Fft fft(circle.size);
     const Buffer& sums = tail_.emplace(circle.size);
     std::ranges::fill(sums.values(), 0);
     circle.powers(1).for_each(0, std::ssize(delta.tail), [&](long k, Complex power) {

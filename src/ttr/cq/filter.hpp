@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ttr/cq/fft.hpp"
+#include "ttr/cq/real_fft.hpp"
 
 namespace ttr::cq {
 
@@ -40,11 +41,7 @@ private:
 
     [[nodiscard]] Spectrum transform(Signal signal, double first_factor) const;
 
-    long length_;
-    double decay_;
-    int threads_;
-    Fft forward_;
-    Fft backward_;
+    RealFft fft_;
     Spectrum weights_;
 };
 

@@ -35,7 +35,7 @@ public:
           terms_(problem.terms(goal)),
           width_(problem.width(goal)),
           size_(fast_length(std::max(terms_, least_size))),
-          fft_(Fft::Kind::forward, size_) {}
+          fft_(size_) {}
 
     Kernel operator()(long shifts, double growth) const {
         Kernel kernel;
@@ -86,14 +86,17 @@ private:
         const Powers unscale = circle.powers(-1);
         Circle unit = circle;
         unit.decay = 0;
+        const int threads = problem_.threads;
         const Powers turn = unit.powers(1);
         for (long entry = 0; entry < width_; ++entry) {
             const Buffer& transform = transforms[entry];
             const auto add_to = [&](std::vector<double>& part, auto part_of) {
                 const auto term = [&](long j, Complex power) { return part_of(times(share * transform[j], power)); };
                 // Without a stride the loop is vectorised.
-                if (width_ == 1) return unscale.for_each(0, terms_, [&](long j, Complex p) { part[j] += term(j, p); });
-                unscale.for_each(0, terms_, [&](long j, Complex p) { part[j * width_ + entry] += term(j, p); });
+                if (width_ == 1)
+                    return unscale.for_each(0, terms_, threads, [&](long j, Complex p) { part[j] += term(j, p); });
+                unscale.for_each(0, terms_, threads,
+                                 [&](long j, Complex p) { part[j * width_ + entry] += term(j, p); });
             };
             add_to(kernel.real, [](Complex term) { return term.real(); });
             if (!problem_.is_real) add_to(kernel.imag, [](Complex term) { return term.imag(); });
@@ -113,11 +116,11 @@ private:
         double measured = 0;
         if (goal_ == Goal::convolution) {
             // The gain of a convolution with these errors, at its worst frequency.
-            const Fft fft(Fft::Kind::forward, window);
+            const Fft fft(window);
             const Buffer spectrum = fft.buffer();
             for (const auto& errors : kernel.residuals) {
                 std::ranges::copy(errors, spectrum.values().begin());
-                fft(spectrum);
+                fft(spectrum, problem_.threads);
                 measured += largest_part(spectrum.values());
             }
             floor *= std::sqrt(static_cast<double>(window * width_));

@@ -68,7 +68,7 @@ struct FrequencyProblems::State {
           about_method(method_warning(method)),
           stages(delta.stages()),
           terms(delta.data_terms(grid.steps)),
-          fft(Fft::Kind::forward, contour.circle.size),
+          fft(contour.circle.size),
           frequencies(contour.cost.calls),
           data_size(largest(data.values)) {
         require_valid(data, grid, terms * stages);

@@ -18,16 +18,20 @@ Complex half_turn(long numerator, long denominator) {
     return std::array<Complex, 4>{{{c, s}, {-s, c}, {-c, -s}, {s, -c}}}[quarters % 4];
 }
 
+double exp_of_product(double rate, long j) {
+    // The rounding error of the exponent would come out multiplied by its size.
+    const double exponent = rate * static_cast<double>(j);
+    const double lost = std::fma(rate, static_cast<double>(j), -exponent);
+    return std::exp(exponent) * (1 + lost);
+}
+
 Powers::Powers(double rate, long numerator, long denominator)
     : rate_(rate), numerator_(numerator), denominator_(denominator) {
     for (long k = 0; k < block_size; ++k) table_[k] = (*this)(k);
 }
 
 Complex Powers::operator()(long j) const {
-    // The rounding error of the exponent would come out multiplied by its size.
-    const double exponent = rate_ * static_cast<double>(j);
-    const double lost = std::fma(rate_, static_cast<double>(j), -exponent);
-    return std::exp(exponent) * (1 + lost) * half_turn(numerator_ * j, denominator_);
+    return exp_of_product(rate_, j) * half_turn(numerator_ * j, denominator_);
 }
 
 }  // namespace ttr::cq

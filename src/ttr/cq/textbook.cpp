@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "ttr/cq/real_fft.hpp"
+
 namespace ttr::cq {
 namespace {
 
@@ -44,13 +46,44 @@ Mismatch mismatch_of(const Problem& problem, const Kernel& kernel, Goal goal) {
 
 /// By what factor the weights would grow over N more steps, at the rate of their last quarter.
 double extrapolated_growth(const Kernel& kernel) {
-    const auto largest_in = [](std::span<const double> part, std::size_t quarters) {
-        return largest(part.first((part.size() * quarters + 3) / 4));
-    };
-    const auto up_to = [&](std::size_t quarters) {
-        return std::max(largest_in(kernel.real, quarters), largest_in(kernel.imag, quarters));
-    };
-    return kernel.scale == 0 ? 1 : std::pow(up_to(4) / up_to(3), 4);
+    double early = 0;
+    double late = 0;
+    for (const std::span<const double> part : {std::span(kernel.real), std::span(kernel.imag)}) {
+        const std::size_t three_quarters = (3 * part.size() + 3) / 4;
+        early = std::max(early, largest(part.first(three_quarters)));
+        late = std::max(late, largest(part.subspan(three_quarters)));
+    }
+    return kernel.scale == 0 ? 1 : std::pow(std::max(early, late) / early, 4);
+}
+
+/// From the samples on the upper half of the circle. It runs against the transform, so they are a conjugate spectrum.
+void find_real_weights(std::vector<Buffer> entries, const Circle& circle, int threads, Kernel& kernel) {
+    const RealFft fft(circle.size, circle.decay, threads);
+    for (Buffer& entry : entries) entry = fft.arranged(entry);
+    if (kernel.width == 1) {
+        kernel.real = fft.values(entries.front(), circle.size);
+        return;
+    }
+    kernel.real.resize(circle.size * kernel.width);
+    for (long entry = 0; entry < kernel.width; ++entry) {
+        const std::vector<double> weights = fft.values(entries[entry], circle.size);
+        for (long j = 0; j < circle.size; ++j) kernel.real[j * kernel.width + entry] = weights[j];
+    }
+}
+
+void find_complex_weights(std::vector<Buffer> entries, const Circle& circle, int threads, Kernel& kernel) {
+    const Fft fft(circle.size);
+    const Powers unscale = circle.powers(-1);
+    kernel.real.resize(circle.size * kernel.width);
+    kernel.imag.resize(kernel.real.size());
+    for (long entry = 0; entry < kernel.width; ++entry) {
+        fft(entries[entry], threads);
+        unscale.for_each(0, circle.size, [&](long j, Complex power) {
+            const Complex weight = entries[entry][j] * (power.real() / static_cast<double>(circle.size));
+            kernel.real[j * kernel.width + entry] = weight.real();
+            kernel.imag[j * kernel.width + entry] = weight.imag();
+        });
+    }
 }
 
 }  // namespace
@@ -64,9 +97,8 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
     const long width = problem.width(goal);
     const auto points = static_cast<double>(size);
     const Circle circle{problem.delta.clear_decay(textbook_decay(problem.steps)), size};
-    const Fft fft(problem.is_real ? Fft::Kind::to_real : Fft::Kind::forward, size);
     std::vector<Buffer> entries;
-    while (std::ssize(entries) < width) entries.push_back(fft.buffer());
+    while (std::ssize(entries) < width) entries.emplace_back(problem.is_real ? size / 2 + 1 : size);
     const Problem::Samples samples = problem.sample(circle, entries, problem.threads);
     const double mean_size = samples.norm / std::sqrt(static_cast<double>(entries.front().values().size()));
 
@@ -74,30 +106,14 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
     kernel.width = width;
     kernel.decay = circle.decay;
     kernel.overflow_at = samples.overflow_at;
-    kernel.real.resize(size * width);
-    kernel.imag.resize(problem.is_real ? 0 : size * width);
-    const long stride = problem.is_real ? 1 : 2;
-    const Powers unscale = circle.powers(-1);
-    for (long entry = 0; entry < width; ++entry) {
-        if (problem.is_real) {
-            for (Complex& value : entries[entry].values()) value = std::conj(value);
-        }
-        fft(entries[entry], problem.threads);
-        const std::span<const double> parts = entries[entry].reals();
-        unscale.for_each(0, size, [&](long j, Complex power) {
-            kernel.real[j * width + entry] = parts[stride * j] * (power.real() / points);
-        });
-        unscale.for_each(0, problem.is_real ? 0 : size, [&](long j, Complex power) {
-            kernel.imag[j * width + entry] = parts[2 * j + 1] * (power.real() / points);
-        });
-    }
+    (problem.is_real ? find_real_weights : find_complex_weights)(std::move(entries), circle, problem.threads, kernel);
     kernel.measure_scale(goal);
 
     const auto [mismatch, is_plain_aliasing] = mismatch_of(problem, kernel, goal);
     const double damping = std::exp(-circle.decay * points);
     const double measured = is_plain_aliasing ? std::min(mismatch, damping * extrapolated_growth(kernel)) : mismatch;
     const double aliasing = std::max(4 * damping, measured) * kernel.scale;
-    const double rounding = 4 * eps * mean_size * unscale(size - 1).real() /
+    const double rounding = 4 * eps * mean_size * exp_of_product(circle.decay, size - 1) /
                             std::sqrt(goal == Goal::weights ? points : 1 / static_cast<double>(width));
     kernel.error = aliasing + rounding;
     kernel.is_singular = measured > 1e-3;

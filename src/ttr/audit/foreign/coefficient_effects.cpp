@@ -40,7 +40,7 @@ Balls in_powers(const Balls& errors, int order, Basis basis) {
 
 /// The values of a polynomial around the circle, from the positive axis on.
 cq::Buffer on_circle(const std::vector<Complex>& coefficients, long steps) {
-    const cq::Fft transform(cq::Fft::Kind::forward, cq::fast_length(4 * steps));
+    const cq::Fft transform(cq::fast_length(4 * steps));
     cq::Buffer values = transform.buffer();
     std::ranges::fill(values.values(), 0);
     for (long m = 0; m < std::ssize(coefficients); ++m) {
