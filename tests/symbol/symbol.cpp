@@ -90,6 +90,13 @@ TEST_CASE("a power loses no more than its exponent forces") {
     check_against_arb("s^s", points(-3, 0.3, pi), 8);
 }
 
+TEST_CASE("a power of a positive number is right to two ulps, on either side of where its algorithm changes") {
+    for (const char* text : {"s^0.3125", "s^-1.9375", "s^1.9375", "s^2.0625", "s^(2^-20)"}) {
+        check_against_arb(text, points(-1, 1, 0), 2);
+        check_against_arb(text, points(-155, 155, 0), 2);
+    }
+}
+
 TEST_CASE("the logarithm keeps its digits near 1") {
     std::vector<Complex> s = points(-14, 0, pi);
     for (Complex& point : s) point += 1;

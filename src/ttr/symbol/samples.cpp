@@ -130,7 +130,12 @@ private:
         block.begin(times_.relative_error());
         const auto locate = [&](long k, long precision) { return times_.exact(first + k, precision); };
         program_(block, locate, most_error);
-        for (long k = 0; k < count; ++k) store(first + k, block.values[k]);
+        const std::span<const double> real = block.values.used(block.values.real);
+        if (block.values.is_real && !was_complex_ && std::isfinite(cq::largest(real))) {
+            std::ranges::copy(real, samples_.real.begin() + first);
+        } else {
+            for (long k = 0; k < count; ++k) store(first + k, block.values[k]);
+        }
         errors_[first / cq::block_size] = cq::largest(block.values.used(block.error));
     }
 
