@@ -208,7 +208,7 @@ CqOutput::CqOutput(const Arguments& arguments)
 }
 
 double CqOutput::bytes_per_number() const {
-    const double written = format_ == "npy" ? 2 * sizeof(double) : field_width + 4;
+    const double written = format_ == "npy" ? 0 : field_width + 4;
     return (format_ == "json" ? 1.5 : 1) * std::max<double>(written, plot_.is_wanted() ? 8 * sizeof(double) : 0);
 }
 
@@ -236,7 +236,7 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
     } else if (has_values && format_ == "text") {
         output_.write(as_text(heading, method_of(heading, outcome), rows, errors_in_words(outcome)));
     } else if (has_values) {
-        output_.write(format_ == "csv" ? io::to_csv(series) : io::to_npy(series));
+        format_ == "csv" ? output_.write(io::to_csv(series)) : output_.write(io::to_npy(series));
     }
     show(notes);
     return result.is_trustworthy() ? exit_yes : exit_no;

@@ -16,6 +16,12 @@ namespace {
 
 using Values = std::vector<double>;
 
+std::string npy_bytes(const Series& series) {
+    std::string bytes;
+    to_npy(series)([&](std::string_view piece) { bytes += piece; });
+    return bytes;
+}
+
 bool have_same_bits(const Values& left, const Values& right) {
     const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
     return std::ranges::equal(left, right, {}, bits, bits);
@@ -46,7 +52,7 @@ TEST_CASE("what is written as CSV or .npy reads back to the same bits") {
         const Values imag = random_values(random, random() % 2 * (steps + 1));
         const Series series{t, real, imag};
         CAPTURE(to_csv(series));
-        for (const std::string& bytes : {to_csv(series), to_npy(series)}) {
+        for (const std::string& bytes : {to_csv(series), npy_bytes(series)}) {
             const DataFile file = parse_data_file("f", bytes);
             CHECK(have_same_bits(file.real, real));
             CHECK(have_same_bits(file.imag, imag));
@@ -55,9 +61,21 @@ TEST_CASE("what is written as CSV or .npy reads back to the same bits") {
     }
 }
 
+TEST_CASE("a .npy file of several pieces is read back bit for bit") {
+    std::mt19937_64 random(4);
+    Values t(40'001);
+    for (std::size_t n = 0; n < t.size(); ++n) t[n] = static_cast<double>(n);
+    const Values real = random_values(random, t.size());
+    const Values imag = random_values(random, t.size());
+    const DataFile file = parse_data_file("f", npy_bytes({t, real, imag}));
+    CHECK(have_same_bits(file.real, real));
+    CHECK(have_same_bits(file.imag, imag));
+    CHECK(file.end == t.back());
+}
+
 TEST_CASE("a .npy file gives the exact decimal value of each number") {
     const Values values{0.1, -2, 0};
-    const DataFile file = parse_data_file("f", to_npy({.real = values}), {.wants_text = true});
+    const DataFile file = parse_data_file("f", npy_bytes({.real = values}), {.wants_text = true});
     CHECK(file.real_text ==
           std::vector<std::string>{"1.000000000000000055511151231257827021181583404541015625e-1", "-2e0", "0e0"});
     CHECK_FALSE(file.significant_digits);
@@ -65,7 +83,7 @@ TEST_CASE("a .npy file gives the exact decimal value of each number") {
 
 TEST_CASE("a .npy file that is cut short anywhere, or goes on, is refused") {
     const Values values{0, 0.5, 1};
-    const std::string bytes = to_npy({values, values});
+    const std::string bytes = npy_bytes({values, values});
     for (std::size_t size = 0; size < bytes.size(); ++size) {
         CHECK_THROWS_AS(parse_data_file("f", bytes.substr(0, size)), InputError);
     }
@@ -75,7 +93,7 @@ TEST_CASE("a .npy file that is cut short anywhere, or goes on, is refused") {
 TEST_CASE("a damaged file is read as finite numbers, or refused as bad input") {
     const Values values{0, 0.5, 1, 1.5};
     const std::vector<std::string> samples{
-        to_npy({values, values}),          to_csv({values, values, values}), "0,5\n1,5\n2\n",
+        npy_bytes({values, values}),       to_csv({values, values, values}), "0,5\n1,5\n2\n",
         "Title\n;t;g\n0;0;1,5\n1;0,5;2\n", "# t g\n0 (1,2)\n1 1 + 2i",       "[1, 2]"};
     const std::string alphabet = "0129,,;;..\n\n\t \"'()[]#%+-eij";
     std::mt19937_64 random(3);

@@ -8,6 +8,7 @@
 #include <array>
 #include <fstream>
 #include <iterator>
+#include <new>
 
 #include "ttr/error.hpp"
 
@@ -54,6 +55,19 @@ TEST_CASE_FIXTURE(Scratch, "a replaced file keeps its permissions and its links"
     CHECK(fs::is_symlink(link));
     CHECK(content_of(file) == "second");
     CHECK(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a content that fails after its first piece leaves the old file and no other") {
+    const Output output(file);
+    output.write("old");
+    const ttr::io::Pieces failing = [](const auto& take) {
+        take("new");
+        throw std::bad_alloc();
+    };
+    CHECK_THROWS_AS(output.write(failing), std::bad_alloc);
+    CHECK(content_of(file) == "old");
+    fs::remove(file);
+    CHECK(fs::is_empty(directory));
 }
 
 TEST_CASE_FIXTURE(Scratch, "a directory, a missing directory and a loop of links are refused at once") {

@@ -2,12 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
-#include <cstring>
+#include <vector>
 
 namespace ttr::io {
+namespace {
 
-std::string to_npy(const Series& series) {
+std::string header_of(const Series& series) {
     const std::size_t rows = series.real.size();
     const bool is_complex = !series.imag.empty();
     const bool has_times = !series.t.empty();
@@ -19,21 +21,33 @@ std::string to_npy(const Series& series) {
                                                        : "");
     // Version 1.0: ten bytes come before the header, and the numbers start at a multiple of 64.
     header.append(63 - (10 + header.size()) % 64, ' ') += '\n';
-    std::string bytes = std::string("\x93NUMPY\1\0", 8) + static_cast<char>(header.size()) + '\0' + header;
+    return std::string("\x93NUMPY\1\0", 8) + static_cast<char>(header.size()) + '\0' + header;
+}
 
-    const std::size_t start = bytes.size();
-    bytes.resize(start + rows * sizeof(double) * (has_times ? 2 : 1) * (is_complex ? 2 : 1));
-    auto put = [next = bytes.data() + start](double number) mutable {
-        std::memcpy(next, &number, sizeof number);
-        next += sizeof number;
+}  // namespace
+
+Pieces to_npy(const Series& series) {
+    // An empty column stays zero: it is the imaginary part of the times.
+    std::vector<std::span<const double>> columns;
+    if (!series.t.empty()) columns.push_back(series.t);
+    if (!series.t.empty() && !series.imag.empty()) columns.emplace_back();
+    columns.push_back(series.real);
+    if (!series.imag.empty()) columns.push_back(series.imag);
+
+    return [header = header_of(series), columns, rows = series.real.size()](const auto& take) {
+        constexpr std::size_t rows_per_piece = 1U << 14U;
+        const std::size_t width = columns.size();
+        std::vector<double> piece(std::min(rows, rows_per_piece) * width);
+        take(header);
+        for (std::size_t first = 0; first < rows; first += rows_per_piece) {
+            const std::size_t count = std::min(rows_per_piece, rows - first);
+            for (std::size_t k = 0; k < width; ++k) {
+                if (columns[k].empty()) continue;
+                for (std::size_t n = 0; n < count; ++n) piece[n * width + k] = columns[k][first + n];
+            }
+            take({reinterpret_cast<const char*>(piece.data()), count * width * sizeof(double)});
+        }
     };
-    for (std::size_t n = 0; n < rows; ++n) {
-        if (has_times) put(series.t[n]);
-        if (has_times && is_complex) put(0);
-        put(series.real[n]);
-        if (is_complex) put(series.imag[n]);
-    }
-    return bytes;
 }
 
 }  // namespace ttr::io

@@ -31,14 +31,29 @@ std::string in_quotes(const fs::path& path) {
     return "'" + path.string() + "'";
 }
 
-/// Returns 0 or the number of the error.
-int write_all(int descriptor, std::string_view content) {
-    while (!content.empty()) {
-        const ssize_t written = ::write(descriptor, content.data(), content.size());
-        if (written < 0 && errno != EINTR) return errno;
-        if (written > 0) content.remove_prefix(static_cast<std::size_t>(written));
+Pieces in_one_piece(std::string_view content) {
+    return [content](const auto& take) { take(content); };
+}
+
+void write_all(int descriptor, const Pieces& content, const std::string& name) {
+    content([&](std::string_view piece) {
+        while (!piece.empty()) {
+            const ssize_t written = ::write(descriptor, piece.data(), piece.size());
+            if (written < 0 && errno != EINTR) refuse(name, errno);
+            if (written > 0) piece.remove_prefix(static_cast<std::size_t>(written));
+        }
+    });
+}
+
+/// Closes the descriptor, whatever happens.
+void write_and_close(int descriptor, const Pieces& content, const std::string& name) {
+    try {
+        write_all(descriptor, content, name);
+    } catch (...) {
+        ::close(descriptor);
+        throw;
     }
-    return 0;
+    if (::close(descriptor) != 0) refuse(name, errno);
 }
 
 /// Opening such a path anew would truncate a file that the shell has opened for appending.
@@ -113,7 +128,7 @@ private:
 /// A complete file beside its target. It takes the target's place in one step, or vanishes.
 class Output::Draft {
 public:
-    Draft(const Output& output, std::string_view content) : output_(output) {
+    Draft(const Output& output, const Pieces& content) : output_(output) {
         int descriptor = -1;
         for (int attempt = 0; descriptor < 0; ++attempt) {
             path_ = output.target_.parent_path() / fmt::format(".ttr-{}-{}.tmp", ::getpid(), attempt);
@@ -122,11 +137,11 @@ public:
         }
         struct stat old {};
         if (::stat(output.target_.c_str(), &old) == 0) ::fchmod(descriptor, old.st_mode & 0777U);
-        int error = write_all(descriptor, content);
-        if (::close(descriptor) != 0 && error == 0) error = errno;
-        if (error != 0) {
+        try {
+            write_and_close(descriptor, content, output.name_);
+        } catch (...) {
             ::unlink(path_.c_str());
-            refuse(output.name_, error);
+            throw;
         }
     }
     Draft(const Draft&) = delete;
@@ -165,21 +180,24 @@ Output::Output(const std::string& path)
     }
     if (!is_stream_) {
         const Uninterrupted guard;
-        const Draft trial(*this, "\n");
+        const Draft trial(*this, in_one_piece("\n"));
     }
 }
 
 void Output::write(std::string_view content) const {
+    write(in_one_piece(content));
+}
+
+void Output::write(const Pieces& content) const {
     if (!is_stream_) {
         const Uninterrupted guard;
         Draft(*this, content).commit();
         return;
     }
-    const int descriptor = descriptor_ ? *descriptor_ : ::open(target_.c_str(), O_WRONLY | O_CLOEXEC);
+    if (descriptor_) return write_all(*descriptor_, content, name_);
+    const int descriptor = ::open(target_.c_str(), O_WRONLY | O_CLOEXEC);
     if (descriptor < 0) refuse(name_, errno);
-    const int error = write_all(descriptor, content);
-    if (!descriptor_) ::close(descriptor);
-    if (error != 0) refuse(name_, error);
+    write_and_close(descriptor, content, name_);
 }
 
 bool Output::wants_colour() const {
@@ -203,7 +221,7 @@ void OutputDirectory::write(const std::vector<std::string>& contents) const {
     directories.make(directory_);
     std::deque<Output::Draft> drafts;
     for (std::size_t i = 0; i < files_.size(); ++i) {
-        if (!files_[i].is_stream_) drafts.emplace_back(files_[i], contents.at(i));
+        if (!files_[i].is_stream_) drafts.emplace_back(files_[i], in_one_piece(contents.at(i)));
     }
     for (Output::Draft& draft : drafts) draft.commit();
     directories.keep();

@@ -1,12 +1,16 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace ttr::io {
+
+/// Hands a content to its argument piece by piece, so that the whole is never in memory.
+using Pieces = std::function<void(const std::function<void(std::string_view)>& take)>;
 
 /// Where a result goes. Make it before the work starts: it throws InputError if the place cannot be written.
 ///
@@ -19,6 +23,7 @@ public:
 
     /// Throws InputError if the write fails, as on a full disk.
     void write(std::string_view content) const;
+    void write(const Pieces& content) const;
 
     /// Whether the result goes to a terminal, and NO_COLOR does not forbid colour.
     [[nodiscard]] bool wants_colour() const;
