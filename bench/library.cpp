@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <limits>
 #include <string>
 
+#include "timing.hpp"
 #include "ttr/cq/blocks.hpp"
 #include "ttr/cq/cq.hpp"
 #include "ttr/cq/fft.hpp"
@@ -18,13 +18,6 @@
 namespace {
 
 using namespace ttr;
-
-template <class Work>
-double seconds_for(const Work& work) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 /// Prints the seconds taken, and then each coefficient's polynomial in y at y = 2.
 void time_exact(int order) {

@@ -39,10 +39,14 @@ def best(runs: Sequence[Run]) -> Run:
     return min(runs, key=lambda one: one.seconds)
 
 
+def succeeds(command: Sequence[object], environment: Optional[dict[str, str]] = None) -> bool:
+    return subprocess.run([str(word) for word in command], env=os.environ | (environment or {}),
+                          stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0
+
+
 def python_with(module: str) -> Optional[str]:
     for python in ("/usr/bin/python3", sys.executable):
-        if shutil.which(python) and subprocess.run([python, "-c", f"import {module}"],
-                                                   stderr=subprocess.DEVNULL).returncode == 0:
+        if shutil.which(python) and succeeds([python, "-c", f"import {module}"]):
             return python
     return None
 
@@ -56,7 +60,7 @@ class Table:
 
     def row(self, work: str, figures: str, target: str, verdict: str) -> None:
         self.verdicts.append(verdict)
-        print(f"{work:36}{figures:46}{target:14}{verdict}", flush=True)
+        print(f"{work:40}{figures:46}{target:14}{verdict}", flush=True)
 
     def skip(self, work: str, missing: str) -> None:
         self.row(work, f"{missing} is not installed", "", "skipped")

@@ -4,9 +4,14 @@ bench_library = executable('bench-library', 'library.cpp',
   build_by_default: false,
 )
 
-foreach line : ['coeffs', 'exact', 'apply', 'plan', 'scaling']
+bench_fft = executable('bench-fft', 'fft.cpp',
+  dependencies: [cq_dep, if_testing, cpp.find_library('fftw3_threads', required: false, disabler: true)],
+  build_by_default: false,
+)
+
+foreach line : ['coeffs', 'exact', 'apply', 'plan', 'fft', 'scaling']
   benchmark(line, find_program('python3'),
-    args: ['-B', files('run.py'), line, ttr, bench_library],
+    args: ['-B', files('run.py'), line, ttr, line == 'fft' ? bench_fft : bench_library],
     suite: 'speed',
     verbose: true,
     timeout: 600,

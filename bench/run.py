@@ -1,4 +1,5 @@
-"""One line of docs/speed.md, beside its peers. Arguments: the line, the program ttr, and the program bench-library."""
+"""One line of docs/speed.md, beside its peers. Arguments: the line, the program ttr, and bench-library or bench-fft."""
+import os
 import shutil
 import sys
 import tempfile
@@ -6,7 +7,7 @@ from array import array
 from decimal import Context, Decimal
 from pathlib import Path
 
-from measure import Run, Table, best, python_with, run
+from measure import Run, Table, best, python_with, run, succeeds
 
 PEERS = Path(__file__).parent / "peers"
 GP = ["gp", "--quiet", "--fast", "--stacksize", "500M", PEERS / "coeffs.gp"]
@@ -61,9 +62,10 @@ def write_anew(command: list[object], path: Path) -> Run:
     return run([*command, path])
 
 
-def run_apply(steps: int, contour: str) -> Run:
+def run_apply(steps: int, contour: str, has_time_errors: bool = False) -> Run:
     return write_anew([ttr, "apply", "--symbol", "s^0.3", "--data", "exp(-(t-5)^2)", "--steps", steps, "--end", END,
-                       "--contour", contour, "--output"], scratch / f"{contour}.npy")
+                       "--contour", contour, *([] if has_time_errors else ["--no-time-errors"]), "--output"],
+                      scratch / f"{contour}.npy")
 
 
 def pairs_in(path: Path) -> array:
@@ -87,6 +89,10 @@ def apply() -> None:
             # The textbook's 1e-8 is relative to the sum of the weights' sizes, which is about 70 here.
             require_same(name, all(abs(a - b) < 1e-6 for a, b in zip(pairs_in(scratch / f"{contour}.npy"), expected)))
             table.faster(f"apply, {contour}, beside {name}", ours.seconds, theirs.seconds, least)
+    for contour in ("textbook", "accurate"):
+        pairs = [(run_apply(STEPS, contour, True), run_apply(STEPS, contour)) for _ in range(APPLY_ROUNDS)]
+        estimated, plain = map(best, zip(*pairs))
+        table.slower(f"apply, {contour}, with time errors", estimated.seconds, plain.seconds, 2)
 
 
 def plan() -> None:
@@ -95,14 +101,27 @@ def plan() -> None:
     table.slower("a kept plan, beside FFTW", ours, theirs, 2)
 
 
+def fft() -> None:
+    for kind, length in (("complex", STEPS + 1), ("real", 2 * (STEPS + 1))):
+        ours, theirs, distance = map(float, run([library, kind, length]).output.split())
+        require_same("FFTW", distance < 1e-14)
+        table.faster(f"{kind} transform, beside threaded FFTW", ours, theirs, 1)
+
+
 def scaling() -> None:
     sizes = {"10 N": 10 * STEPS, "a prime near 10 N": 10_485_767}
     base = best([run_apply(STEPS, "accurate") for _ in range(APPLY_ROUNDS)])
     for name, steps in sizes.items():
         runs = [run_apply(steps, "accurate") for _ in range(ROUNDS)]
         table.slower(f"{name}, beside N", best(runs).seconds, base.seconds, 14)
-        per_step = max(one.peak_bytes for one in runs) / steps
+        per_step = max(one.peak_bytes for one in [*runs, run_apply(steps, "accurate", True)]) / steps
         table.at_most(f"{name}, memory", f"{per_step:.0f} bytes a step", per_step, 100)
+
+
+def instruction_sets() -> list[str]:
+    """The widest that this processor has, and then that of an ordinary one."""
+    trial = [ttr, "weights", "--symbol", "s", "--steps", 1, "--end", 1]
+    return [name for name in ("avx512", "avx2") if succeeds(trial, {"TTR_SIMD": name})] or ["baseline"]
 
 
 if __name__ == "__main__":
@@ -110,5 +129,12 @@ if __name__ == "__main__":
     table = Table()
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory)
-        {"coeffs": coeffs, "exact": exact, "apply": apply, "plan": plan, "scaling": scaling}[line]()
+        in_double = {"apply": apply, "plan": plan, "fft": fft, "scaling": scaling}
+        if line in in_double:
+            for instruction_set in instruction_sets():
+                os.environ["TTR_SIMD"] = instruction_set
+                print(f"TTR_SIMD={instruction_set}")
+                in_double[line]()
+        else:
+            {"coeffs": coeffs, "exact": exact}[line]()
     sys.exit(table.exit_code())
