@@ -111,6 +111,10 @@ TEST_CASE("the sums of a pole are the steps of the method on its differential eq
     }
 }
 
+TEST_CASE("a symbol that needs many boxes still has a disk") {
+    CHECK(matrix_disk(problem("1/(1/s^3)", "radau5", 1000, {1, 1000}), 512));
+}
+
 TEST_CASE("a pole to the right of every disk leaves the matrices to the power series") {
     const Problem given = problem("1/(s-1)", "radau2", 64, 1);
     CHECK_FALSE(contour_weights(given, bits));

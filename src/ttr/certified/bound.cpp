@@ -34,7 +34,7 @@ Ball interval(double from, double to) {
 
 }  // namespace
 
-std::optional<long> log2_bound(const formula::Node& symbol, const ComplexBall& start, double spread) {
+std::optional<long> log2_bound(const formula::Node& symbol, const ComplexBall& start, double spread, int patience) {
     constexpr int most_splits = 4000;
     constexpr int most_depth = 120;
     constexpr double slack = 16;
@@ -54,7 +54,7 @@ std::optional<long> log2_bound(const formula::Node& symbol, const ComplexBall& s
     for (int k = -std::ilogb(spread); k < std::ilogb(spread); k += 2) {
         add({std::ldexp(1, k), std::ldexp(1, k + 2), -spread, spread});
     }
-    for (int splits = 0; splits < most_splits; ++splits) {
+    for (int splits = 0; splits < most_splits * (boxes.top().log2_bound < infinity ? 1 : patience); ++splits) {
         TimeLimit::poll();
         Box first = boxes.top();
         if (first.log2_bound <= attained + slack || ++first.depth > most_depth) break;

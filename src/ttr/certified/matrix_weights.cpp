@@ -52,7 +52,9 @@ std::optional<Disk> matrix_disk(const Problem& problem, long r) {
     const long spread = 1L << ((log2_ratio + 1) / 2);
     constexpr long coarse = 128;
     const Ball start(Rational(spread, 2 * r) / problem.dt, coarse);
-    const auto bound = log2_bound(*problem.symbol, start, static_cast<double>(spread));
+    // A formula such as 1/(1/s^3) needs many small boxes, and they cost far less than the power series.
+    constexpr int patience = 32;
+    const auto bound = log2_bound(*problem.symbol, start, static_cast<double>(spread), patience);
     if (!bound) return std::nullopt;
     // That rim is shorter than 2 pi 2Z, and on it |z| < 4Z and |chi| >= (2r)^-m. So |mu_k| < (8Zr)^m max|K|.
     return Disk{radius, *bound, problem.method.stages() * (log2_ratio + 1)};
