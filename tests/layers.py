@@ -39,7 +39,8 @@ class Layers(unittest.TestCase):
 
     def test_includes_point_down(self) -> None:
         for name, text in sources().items():
-            allowed = {None, *below(layer_of(name) or "number")}
+            layer = layer_of(name)
+            allowed = {None, *(below(layer) if layer else [])}
             for include in re.findall(r'^#include "(.+/.+)"', text, re.MULTILINE):
                 self.assertIn(layer_of(include), allowed, f"{name} includes {include}")
 

@@ -19,7 +19,7 @@ doctest_main = static_library('doctest-main', 'main.cpp',
 )
 
 # Each directory adds its files here and becomes one executable, such as build/tests/test-number.
-unit_tests = {'base': files('machine.cpp', 'nearest_double.cpp', 'parallel.cpp', 'suggest.cpp')}
+unit_tests = {'base': files('machine.cpp', 'nearest_double.cpp', 'suggest.cpp')}
 subdir('number')
 subdir('formula')
 subdir('theory')
@@ -36,7 +36,6 @@ subdir('verify')
 
 # A test links its own layer, and these a higher one.
 helped_by = {
-  'base': number_dep,
   'cq': audit_dep,
   'fftw_host': [public_dep, fftw_dep, cpp.find_library('fftw3_threads', required: false, disabler: true)],
   'method': cli_dep,

@@ -14,7 +14,7 @@
 #include "ttr/io/output.hpp"
 #include "ttr/io/terminal.hpp"
 #include "ttr/io/text_file.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 namespace ttr::cli {
 namespace {

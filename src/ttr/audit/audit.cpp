@@ -8,7 +8,7 @@
 #include "ttr/formula/parser.hpp"
 #include "ttr/machine.hpp"
 #include "ttr/method/definition.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 namespace ttr::audit {
 namespace {

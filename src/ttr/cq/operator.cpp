@@ -12,7 +12,7 @@
 #include "ttr/cq/stage_circle.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/error.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 namespace ttr::cq {
 namespace {

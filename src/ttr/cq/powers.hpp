@@ -5,7 +5,7 @@
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/cq/simd.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 namespace ttr::cq {
 

@@ -5,7 +5,7 @@
 
 #include "ttr/cq/buffer.hpp"
 #include "ttr/cq/planner.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 namespace ttr::cq {
 

@@ -3,8 +3,8 @@
 #include <mutex>
 #include <new>
 
+#include "ttr/number/parallel.hpp"
 #include "ttr/number/work_limit.hpp"
-#include "ttr/parallel.hpp"
 
 namespace ttr::proof {
 

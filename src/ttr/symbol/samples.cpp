@@ -15,7 +15,7 @@
 
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 #include "ttr/symbol/program.hpp"
 
 namespace ttr::symbol {

@@ -1,4 +1,4 @@
-#include "ttr/parallel.hpp"
+#include "ttr/number/parallel.hpp"
 
 #include <algorithm>
 #include <atomic>
