@@ -10,7 +10,7 @@ from support import PROGRAM, ProgramTest, main, numbers, require_module
 
 require_module("mpmath")
 from corpus import BY_NAME, PROBLEMS, REFERENCE_VALUES, Problem, after, apply, charge, impulse  # noqa: E402
-from mpmath import cos, erf, exp, floor, mpf, pi, sin, sqrt  # noqa: E402
+from mpmath import asin, cos, erf, exp, floor, mpf, pi, sin, sqrt  # noqa: E402
 
 # The closed forms hold decimals as doubles, so errors below this share of max|u| say nothing.
 ROUNDING = 1e-14
@@ -59,6 +59,10 @@ class Corpus(AccuracyTest):
 
     def test_an_impulse_in_the_answer_costs_the_rest_no_digits(self) -> None:
         self.reaches(impulse("lead", "s/(s+1)", 1, lambda t: -exp(-t), start=math.inf), 1000, 1e-10)
+        self.reaches(impulse("lag", "(s+1)/(3*s+2)", 2, lambda t: exp(-2 * t / 3) / 9, start=math.inf), 4)
+
+    def test_data_may_be_infinite_just_before_an_output_time(self) -> None:
+        self.reaches(apply("arcsine", "1/s", "1/sqrt(1-t^2)", 1, asin), 10)
 
     def test_a_start_as_slow_as_a_logarithm_has_its_limit(self) -> None:
         result = self.json("apply", "--symbol=1/log(1+s)", "--data=1", "--steps=4", "--end=1", "--accuracy=1e-8")
@@ -90,6 +94,28 @@ class Corpus(AccuracyTest):
 
 
 class AttemptsToFoolIt(AccuracyTest):
+    def test_a_fast_mode_that_starts_small(self) -> None:
+        w = 10**5
+        self.is_not_fooled(apply("resonance", "1/(s+1)+1/(s^2+1e10)", "1+sin(1e5*t)", 1, lambda t: (
+            1 - exp(-t) + (sin(w * t) - w * cos(w * t) + w * exp(-t)) / (1 + w**2)
+            + (1 - cos(w * t) + (sin(w * t) - w * t * cos(w * t)) / 2) / w**2)))
+        self.is_not_fooled(apply("double pole", "1/(s+1)+1e8/(s^2+1e10)^2", "1", 1, lambda t: (
+            1 - exp(-t) + 1e8 * (1 - cos(w * t) - w * t * sin(w * t) / 2) / w**4)))
+
+    def test_a_needle_at_a_break(self) -> None:
+        self.is_not_fooled(apply("beside a power", "1/s", "t^-0.5+1e20*exp(-1e20*t)", 1,
+                                 lambda t: 2 * sqrt(t) + (t > 0)))
+
+    def test_a_wave_packet_through_a_delay_that_no_series_takes_out(self) -> None:
+        result = self.json("apply", "--symbol=(1+s/1e10)^-1e10+1", "--data=1+exp(-400*(t-0.3)^2)*sin(3000*t)",
+                           "--end=2", "--steps=20", "--accuracy=1e-2")
+        self.assertAlmostEqual(result["values"][13], 2 + math.sin(900), delta=0.03)
+
+    def test_infinities_that_cancel_and_limits_that_creep(self) -> None:
+        for problem in (("--symbol=sqrt(s)*(1+exp(-s))", "--data=(t<1)"), ("--symbol=s^-1.0001", "--impulse")):
+            result = self.json("apply", *problem, "--end=3", "--steps=6", "--accuracy=0.1", code=1)
+            self.assertIn("too singular", result["warnings"][0])
+
     def test_a_needle_between_all_samples(self) -> None:
         for width in ("1e-2", "1e-4", "1e-6", "1e-9", "1e-13"):
             self.is_not_fooled(apply("needle", "1/s", f"1+exp(-((t-0.43717)/{width})^2)/{width}", 1,

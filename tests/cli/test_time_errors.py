@@ -1,12 +1,13 @@
 """`time_errors` says how far a run is from the continuous answer, whatever the method."""
 
 import math
+from dataclasses import replace
 from functools import cache
 
 from support import ProgramTest, main, numbers, require_module
 
 require_module("mpmath")
-from corpus import BY_NAME, Problem  # noqa: E402
+from corpus import BY_NAME, Problem, apply  # noqa: E402
 
 MULTISTEP = [("--method", name) for name in ("ttr4", "bdf2", "bdf1", "tr", "ttr16")]
 RUNGE_KUTTA = [("--method", name, "--stages", stages) for name, stages in
@@ -45,6 +46,14 @@ class TimeErrors(ProgramTest):
             for method in MULTISTEP + RUNGE_KUTTA:
                 for steps in (200, 1000):
                     self.is_fair(name, steps, *method)
+
+    def test_what_the_run_damps_or_smears_away_still_counts(self) -> None:
+        for problem, steps, method in (
+                (apply("fast mode", "1e6/(s^2+1e6)", "1", 10, lambda t: 1 - math.cos(1000 * t)), 300, "radau"),
+                (replace(BY_NAME["delay equation"], end=20), 200, "ttr4"),
+                (apply("late needle", "exp(-s)", "exp(-1e6*(t-0.3037)^2)", 2,
+                       lambda t: math.exp(-1e6 * (t - 1.3037)**2)), 5000, "ttr4")):
+            self.require_fair(problem, steps, *problem.arguments(steps), "--method", method)
 
     def test_a_long_run_knows_its_error(self) -> None:
         self.is_fair("Volterra, first kind", 20000, "--method", "tr")

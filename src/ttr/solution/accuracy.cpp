@@ -44,7 +44,7 @@ Answer apply(const cq::Symbol& symbol, const Signal& data, cq::Grid grid, const 
         const auto transfer =
             std::make_shared<const Transfer>(Transfer{symbol, far_value, abscissa_by_trial(symbol, grid.end)});
         const auto input = std::make_shared<const Piecewise>(source_of(data, grid.end), grid.end,
-                                                             std::exp(transfer->abscissa * grid.end));
+                                                             std::exp(transfer->abscissa * grid.end), wish.most_work);
         return superpose(std::array{Part{transfer, input, Rational::from_double(options.delay)}}, wish);
     };
     return answer_from(find, grid.steps, Rational::from_double(grid.end), options.accuracy, options.threads);

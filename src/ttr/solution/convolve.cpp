@@ -41,7 +41,7 @@ Expression static_gain(const Expression& symbol) {
     const auto near = [&](long bits) {
         return value_at(*symbol, {ComplexBall(1).with_precision(8 * bits) * power_of_two(-bits)}).value;
     };
-    const auto [value, doubt] = limit_of({near(256), near(512), near(1024)});
+    const auto [value, doubt, direction] = limit_of({near(256), near(512), near(1024)});
     if (!std::isfinite(std::abs(value)) || !(doubt <= cq::eps * std::abs(value) + 1e-30)) {
         throw InputError(
             "--initial needs a symbol with a finite limit at s = 0, or a constant past has an infinite "
@@ -96,8 +96,9 @@ Outcome accurate(const Problem& problem, const Expression& data, double accuracy
 
 /// The first time after 0 at which the data jump.
 std::optional<double> later_jump(const Expression& data, double end) {
+    constexpr double most_work = 3e7;
     try {
-        const std::unique_ptr<Source> source = source_of(data, end);
+        const std::unique_ptr<Source> source = source_of(data, end, most_work);
         for (const Rational& time : std::span(source->breaks()).subspan(1)) {
             const Response::Value jump =
                 onset({cq::Symbol([](Complex) { return 1.0; }), [](long) { return ComplexBall(1); }}, *source, time);
@@ -137,6 +138,11 @@ void estimate_time_errors(const Problem& problem, const Data& data, const Settin
         }
     }
     if (const std::optional<cq::Result> coarser = coarser_run(problem, data, settings)) {
+        if (formula != nullptr) {
+            outcome.notes.emplace_back(
+                "the continuous answer was too dear to find, so the errors of time stepping only "
+                "compare with steps twice as long. They leave out what both runs miss.");
+        }
         outcome.time_errors = errors_from_coarser(outcome.result, *coarser);
     }
 }

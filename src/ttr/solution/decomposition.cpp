@@ -17,9 +17,12 @@ namespace {
 
 using formula::Expression;
 
+constexpr std::size_t few_echoes = 12;
+
 class Decomposition {
 public:
-    Decomposition(const Expression& data, const Rational& end) : data_(data), length_(end.to_double()) {}
+    Decomposition(const Expression& data, const Wish& wish)
+        : data_(data), length_(wish.end.to_double()), most_work_(wish.most_work) {}
 
     std::vector<Part> parts_of(std::span<const symbol::Echo> echoes) {
         for (const symbol::Echo& echo : echoes)
@@ -83,20 +86,24 @@ private:
             return value_at(*symbol, {ComplexBall(1).with_precision(4 * bits + 256) * power_of_two(bits)}).value;
         };
         constexpr double resolved_turns = 32;
-        known = std::make_shared<const Transfer>(Transfer{symbol::symbol_of(lasting), far_value, *abscissa,
-                                                          symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
-                                                          echo.has_front});
+        known =
+            std::make_shared<const Transfer>(Transfer{symbol::symbol_of(lasting), far_value, *abscissa,
+                                                      symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
+                                                      echo.has_front || symbol::may_hide_delay(echo.symbol, length_)});
         return known;
     }
 
     std::shared_ptr<const Piecewise> piecewise(const Expression& data) {
         std::shared_ptr<const Piecewise>& known = inputs_[std::string(data->span.text())];
-        if (!known) known = std::make_shared<const Piecewise>(source_of(data, length_), length_, growth_);
+        if (!known)
+            known =
+                std::make_shared<const Piecewise>(source_of(data, length_, most_work_), length_, growth_, most_work_);
         return known;
     }
 
     const Expression& data_;
     double length_;
+    double most_work_;
     double growth_ = 1;
     std::vector<Part> parts_;
     std::map<std::pair<std::string, bool>, std::shared_ptr<const Transfer>> transfers_;
@@ -109,17 +116,17 @@ Truth first_values(std::span<const symbol::Echo> echoes, const Expression& data,
     const long steps = std::max(wish.indices.back(), 1L);
     wish.end = wish.end * steps / wish.steps;
     wish.steps = steps;
-    return superpose(Decomposition(data, wish.end).parts_of(echoes), wish);
+    return superpose(Decomposition(data, wish).parts_of(echoes), wish);
 }
 
 /// Many echoes can cancel, or be too many. Late ones are often smooth, though, and need not be taken out. So the start
 /// comes from its few echoes, and the rest from the symbol as it is.
-Truth in_two_stretches(const Expression& symbol, const Expression& data, const Wish& wish, std::optional<Truth> split) {
+Truth in_two_stretches(const Expression& symbol, const Expression& data, const Wish& wish) {
     const std::array whole{symbol::Echo{.symbol = symbol, .has_front = true}};
     for (std::size_t count = wish.indices.size() / 2; count > 1; count /= 2) {
         const Rational end = wish.end * wish.indices[count - 1] / wish.steps;
         const auto echoes = symbol::echoes_of(symbol, end);
-        if (!echoes || echoes->size() > 16) continue;
+        if (!echoes || echoes->size() > few_echoes) continue;
         const Truth start = first_values(*echoes, data, wish, count);
         Wish rest = wish;
         rest.indices.erase(rest.indices.begin(), rest.indices.begin() + static_cast<long>(count));
@@ -128,36 +135,31 @@ Truth in_two_stretches(const Expression& symbol, const Expression& data, const W
             all.insert(all.end(), late.begin(), late.end());
             return wish.allowed_error(all);
         };
-        Truth truth = superpose(Decomposition(data, wish.end).parts_of(whole), rest);
+        Truth truth = superpose(Decomposition(data, wish).parts_of(whole), rest);
         truth.values.insert(truth.values.begin(), start.values.begin(), start.values.end());
         truth.errors.insert(truth.errors.begin(), start.errors.begin(), start.errors.end());
         const bool is_reached = cq::largest(truth.errors) <= wish.allowed_error(truth.values);
         if (truth.obstacle.empty() && !is_reached) truth.obstacle = start.obstacle;
-        return split && cq::largest(split->errors) < cq::largest(truth.errors) ? *split : truth;
+        return truth;
     }
-    return split ? *split : superpose(Decomposition(data, wish.end).parts_of(whole), wish);
+    return superpose(Decomposition(data, wish).parts_of(whole), wish);
 }
 
 }  // namespace
 
 Truth truth_of(const Expression& symbol, const Expression& data, const Wish& wish) {
-    constexpr std::size_t few_echoes = 16;
     const auto echoes = symbol::echoes_of(symbol, wish.end);
-    if (!echoes) return in_two_stretches(symbol, data, wish, std::nullopt);
-    Truth truth = superpose(Decomposition(data, wish.end).parts_of(*echoes), wish);
-    if (truth.obstacle.empty() || echoes->size() <= few_echoes) return truth;
-    return in_two_stretches(symbol, data, wish, std::move(truth));
-}
-
-std::vector<double> fronts_of(const Expression& symbol, const Expression& data, const Rational& end) {
-    std::vector<double> fronts;
-    const std::unique_ptr<Source> source = source_of(data, end.to_double());
-    for (const symbol::Echo& echo : symbol::echoes_of(symbol, end).value_or(std::vector{symbol::Echo{}})) {
-        for (const Rational& time : source->breaks()) {
-            if (echo.delay + time <= end) fronts.push_back((echo.delay + time).to_double());
-        }
+    if (!echoes) return in_two_stretches(symbol, data, wish);
+    // Each echo of a delay equation is smoother than the last.
+    std::optional<Truth> stretched;
+    if (echoes->size() > few_echoes && symbol::growth_exponent(echoes->back().symbol) < -8) {
+        Wish brief = wish;
+        if (wish.is_wary) brief.most_work /= 4;
+        stretched = in_two_stretches(symbol, data, brief);
+        if (stretched->obstacle.empty() || !wish.is_wary) return *stretched;
     }
-    return fronts;
+    Truth split = superpose(Decomposition(data, wish).parts_of(*echoes), wish);
+    return stretched && cq::largest(stretched->errors) < cq::largest(split.errors) ? *stretched : split;
 }
 
 }  // namespace ttr::solution

@@ -8,7 +8,4 @@ namespace ttr::solution {
 /// become shifts in time, and a symbol that differentiates hands that over to the data. Throws Obstacle.
 Truth truth_of(const formula::Expression& symbol, const formula::Expression& data, const Wish& wish);
 
-/// The times at which the answer may not be smooth, as far as the formulas tell.
-std::vector<double> fronts_of(const formula::Expression& symbol, const formula::Expression& data, const Rational& end);
-
 }  // namespace ttr::solution

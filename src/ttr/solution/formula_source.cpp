@@ -13,6 +13,9 @@ namespace {
 
 using symbol::Interval;
 
+/// With its share of what the break then costs.
+constexpr double work_of_box = 3e4;
+
 Rational midpoint_of(const ComplexBall& value, long bits) {
     const long shift = bits - std::lround(std::max(value.log2_upper(), -1000.0));
     Rational sum;
@@ -55,7 +58,8 @@ Rational zero_in(const formula::Node& subject, Interval where) {
 
 class FormulaSource final : public Source {
 public:
-    FormulaSource(const formula::Expression& data, double end) : data_(data), program_(data), survey_(data), end_(end) {
+    FormulaSource(const formula::Expression& data, double end, double most_work)
+        : data_(data), program_(data), survey_(data), end_(end), budget_(std::lround(most_work / work_of_box)) {
         search({0, end * (1 + 4 * time_resolution)});
         close_cluster();
     }
@@ -122,7 +126,7 @@ private:
     symbol::Program program_;
     symbol::Survey survey_;
     double end_;
-    long budget_ = 100'000;
+    long budget_;
     /// Neighbouring intervals in which one condition may fail.
     Interval cluster_;
     const symbol::Condition* cause_ = nullptr;
@@ -130,8 +134,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Source> source_of(const formula::Expression& data, double end) {
-    return std::make_unique<FormulaSource>(data, end);
+std::unique_ptr<Source> source_of(const formula::Expression& data, double end, double most_work) {
+    return std::make_unique<FormulaSource>(data, end, most_work);
 }
 
 }  // namespace ttr::solution

@@ -43,10 +43,14 @@ Response::Value limit_of(const std::array<ComplexBall, 3>& values) {
         const ComplexBall bend = one / values[2] - ComplexBall(3) / values[1] + ComplexBall(2) / values[0];
         return {0, std::exp2(std::min(2 * third - second, bend.log2_upper() + 2 * third + 2))};
     }
-    if (third > second + least_change && second > first + least_change) return {infinity, 0};
+    if (third > second + least_change && second > first + least_change) {
+        return {infinity, 0, (values[2] / abs(values[2])).to_complex()};
+    }
     const double late = std::abs((values[2] - values[1]).to_complex());
     const double early = std::abs((values[1] - values[0]).to_complex());
-    return {values[2].to_complex(), 4 * (late < early ? late * late / (early - late) : late)};
+    const Complex value = values[2].to_complex();
+    if (late < early / 2) return {value, 8 * late * late / early};
+    return {value, late < 1e-13 * std::abs(value) ? late : infinity};
 }
 
 Response::Value onset(const Transfer& transfer, const Source& data, const Rational& time) {

@@ -9,8 +9,9 @@ namespace ttr::solution {
 /// plane proves that nothing hides between the samples.
 class Piecewise {
 public:
-    /// `growth` is by how much an early error may outgrow a late one. Throws Obstacle if the data cannot be resolved.
-    Piecewise(std::unique_ptr<Source> source, double end, double growth = 1);
+    /// `growth` is by how much an early error may outgrow a late one. Throws Obstacle if the data cannot be resolved
+    /// with this work, in the units of Response::work().
+    Piecewise(std::unique_ptr<Source> source, double end, double growth, double most_work);
 
     [[nodiscard]] const Source& source() const { return *source_; }
     /// Those of the source, rounded.
@@ -19,6 +20,9 @@ public:
     [[nodiscard]] double size() const { return size_; }
     /// What is uncertain of the integral of |g|, as a share of it.
     [[nodiscard]] double relative_error() const { return mass_error_ == 0 ? 0 : mass_error_ / mass_; }
+
+    /// The width of the shortest panel, but for those that shrink towards a break.
+    [[nodiscard]] double finest_detail() const { return finest_detail_; }
 
     /// Whether there is no break between the two times, and no panel shorter than this.
     [[nodiscard]] bool is_smooth(double from, double to, double least_width) const;
@@ -40,6 +44,7 @@ private:
     std::vector<double> breaks_;
     std::vector<Panel> panels_;
     double size_ = 0;
+    double finest_detail_;
     double mass_ = 0;
     double mass_error_ = 0;
 };

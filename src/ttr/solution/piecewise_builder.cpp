@@ -11,7 +11,7 @@ namespace ttr::solution {
 namespace {
 
 constexpr double eps = std::numeric_limits<double>::epsilon();
-constexpr std::size_t most_panels = 40'000;
+constexpr double work_of_panel = 1e5;
 
 double largest_of(std::span<const Complex> values) {
     double size = 0;
@@ -26,8 +26,9 @@ double largest_of(std::span<const Complex> values) {
 
 class Piecewise::Builder {
 public:
-    Builder(Piecewise& data, double end, double growth)
-        : data_(data),
+    Builder(Piecewise& data, double end, double growth, double most_work)
+        : most_panels_(static_cast<std::size_t>(most_work / work_of_panel)),
+          data_(data),
           source_(*data.source_),
           end_(end),
           least_width_(4 * time_resolution * end),
@@ -59,8 +60,8 @@ private:
     }
 
     void resolve(double begin, double end) {
-        if (data_.panels_.size() > most_panels) {
-            throw Obstacle(fmt::format("the data vary too fast: {} panels reach only t = {:.3g}", most_panels, begin));
+        if (data_.panels_.size() > most_panels_) {
+            throw Obstacle(fmt::format("the data vary too fast: {} panels reach only t = {:.3g}", most_panels_, begin));
         }
         if (fits(begin, end)) return;
         if (end - begin < 2 * least_width_) return add_sliver(begin, end);
@@ -104,6 +105,9 @@ private:
             return std::abs(panel(begin + offsets[k]) - samples[k]) > 256 * tolerance + rounding(panel, k);
         };
         if (panel.tail() > tolerance || misses(0) || misses(1)) return false;
+        const double to_break = std::min(begin - data_.breaks_[piece_], piece_end_ - end);
+        if (32 * width < to_break && size > 1e-12 * data_.size_)
+            data_.finest_detail_ = std::min(data_.finest_detail_, width);
         data_.mass_ += size * width;
         data_.mass_error_ += panel.tail() * width;
         join_breaks(panel, size);
@@ -155,10 +159,30 @@ private:
         data_.panels_.emplace_back(begin, end, values, 0);
     }
 
+    /// Under a power, each shell holds less than the one before. This is a distance below all that do not.
+    [[nodiscard]] double deepest_feature(const Rational& anchor, double offset) const {
+        constexpr int stride = 4;
+        const std::size_t count = anchor.is_zero() ? 190 : 24;
+        std::vector<double> offsets(count);
+        std::vector<Complex> values(count);
+        for (std::size_t k = 0; k < count; ++k) offsets[k] = std::ldexp(offset, -stride * static_cast<int>(k));
+        source_.sample(anchor, offsets, values, std::numeric_limits<double>::max());
+        double deepest = std::abs(offset);
+        double least = std::numeric_limits<double>::infinity();
+        for (std::size_t k = 0; k < count; ++k) {
+            const double held = std::abs(values[k] * offsets[k]);
+            if (held > 2 * least + eps * floor_ * data_.size_ * end_) deepest = std::abs(offsets[k]) / 1024;
+            least = std::min(least, held);
+        }
+        return deepest;
+    }
+
     /// Over shells that halve towards the anchor. Under a power of the distance they fall geometrically, which sums the
     /// rest.
     Complex integral_from(const Rational& anchor, double offset) {
         const int most_shells = anchor.is_zero() || source_.is_exact() ? 800 : 3;
+        const double deepest =
+            source_.is_exact() || anchor.is_zero() ? deepest_feature(anchor, offset) : std::abs(offset);
         Complex sum;
         Complex last;
         Complex estimate;
@@ -178,7 +202,9 @@ private:
             change = falls || part == 0.0 ? std::abs(next - estimate) : std::abs(part) * 1e4;
             estimate = next;
             if (!std::isfinite(change)) break;
-            if (shell > 1 && change < 1e-14 * std::max(std::abs(estimate), floor_ * data_.size_ * end_) + 1e-300) break;
+            if (shell > 1 && std::abs(offset) < deepest &&
+                change < 1e-14 * std::max(std::abs(estimate), floor_ * data_.size_ * end_) + 1e-300)
+                break;
         }
         if (!(change < std::abs(estimate) + 1e-6 * data_.size_ * end_ + 1e-300)) {
             throw Obstacle(fmt::format("the data cannot be integrated at t = {}", anchor.to_double()));
@@ -187,6 +213,7 @@ private:
         return estimate;
     }
 
+    std::size_t most_panels_;
     Piecewise& data_;
     Source& source_;
     double end_;
@@ -198,13 +225,13 @@ private:
     std::vector<symbol::Interval> unresolved_;
 };
 
-Piecewise::Piecewise(std::unique_ptr<Source> source, double end, double growth)
-    : source_(std::move(source)), slack_(time_resolution * end / 2) {
-    std::vector<symbol::Interval> unresolved = Builder(*this, end, growth).run();
+Piecewise::Piecewise(std::unique_ptr<Source> source, double end, double growth, double most_work)
+    : source_(std::move(source)), slack_(time_resolution * end / 2), finest_detail_(end) {
+    std::vector<symbol::Interval> unresolved = Builder(*this, end, growth, most_work).run();
     bool has_learnt = false;
     for (const symbol::Interval where : unresolved)
         has_learnt = source_->add_break_in(where.low, where.high) || has_learnt;
-    if (has_learnt) unresolved = Builder(*this, end, growth).run();
+    if (has_learnt) unresolved = Builder(*this, end, growth, most_work).run();
     if (!unresolved.empty()) {
         throw Obstacle(
             fmt::format("the data have a feature at t = {} that is too short for doubles", unresolved[0].low));

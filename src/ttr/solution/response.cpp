@@ -26,6 +26,16 @@ cq::Kernel shifted_kernel(const cq::Symbol& symbol, double shift, cq::Grid grid,
     return cq::kernel_for(problem, cq::Goal::convolution, options);
 }
 
+/// Under a pole of order k the kernel grows as t^(k-1), which aliasing picks up. A further shift tames it.
+double taming(const Transfer& transfer, double span) {
+    constexpr double most_order = 24;
+    const std::array<Complex, 2> s{transfer.abscissa + 8 / span, transfer.abscissa + 16 / span};
+    std::array<Complex, 2> values;
+    transfer.symbol(s, values);
+    const double order = std::log2(std::abs(values[0]) / std::abs(values[1]));
+    return order > 2 && !transfer.may_have_front ? (std::min(order, most_order) - 2) / span : 0;
+}
+
 bool is_spoilt(const cq::Kernel& kernel) {
     return !std::isfinite(kernel.error) || (kernel.is_singular && !kernel.meets(1e-11));
 }
@@ -47,13 +57,10 @@ double dot(std::span<const double> a, std::span<const double> b, long nearest, l
     });
 }
 
-/// How much the samples of the last steps vary.
-double range_of(const cq::OwnedSignal& signal, long steps) {
+double range_of(const cq::OwnedSignal& signal) {
     double range = 0;
-    for (const std::span<const double> part : {std::span(signal.real), std::span(signal.imag)}) {
-        if (part.empty()) continue;
-        const auto [least, most] = std::ranges::minmax(part.last(std::min<std::size_t>(part.size(), steps * width)));
-        range += most - least;
+    for (const std::vector<double>* part : {&signal.real, &signal.imag}) {
+        if (!part->empty()) range += std::ranges::max(*part) - std::ranges::min(*part);
     }
     return range;
 }
@@ -95,21 +102,17 @@ const Response::Level& Response::level(int depth) {
     const long steps = std::max(depth == 0 ? resolution_.steps() : 0, ratio * resolution_.window);
     const double span = step * static_cast<double>(steps);
     const cq::Options options{.tolerance = resolution_.tolerance, .threads = resolution_.threads};
-    // Under a pole of high order the kernel grows as a high power of t, which a further shift tames.
-    double shift = transfer_.abscissa;
+    double shift = transfer_.abscissa + taming(transfer_, span);
     cq::Kernel kernel = shifted_kernel(transfer_.symbol, shift, {steps, span}, options);
-    for (double more = 4; more <= 64 && is_spoilt(kernel); more *= 2) {
-        shift = transfer_.abscissa + more / span;
+    for (double more = 4; more <= 32 && is_spoilt(kernel); more *= 2) {
+        shift += more / span;
         kernel = shifted_kernel(transfer_.symbol, shift, {steps, span}, options);
     }
     if (is_spoilt(kernel)) {
         throw Obstacle(std::isfinite(kernel.error) ? "the symbol has a singularity that no contour avoids"
                                                    : "the symbol overflows, or has no value, at high frequencies");
     }
-    Level made{step,
-               {kernel.real, kernel.imag},
-               kernel.scale * std::exp((shift - transfer_.abscissa) * span),
-               kernel.error * std::exp((shift - transfer_.abscissa) * span)};
+    Level made{step, {kernel.real, kernel.imag}, 0, kernel.error * std::exp(shift * span)};
     made.weights.real.resize(steps * width);
     made.weights.imag.resize(kernel.imag.empty() ? 0 : steps * width);
     for (long j = 0; j < steps; ++j) {
@@ -120,6 +123,8 @@ const Response::Level& Response::level(int depth) {
             if (!kernel.imag.empty()) made.weights.imag[place] = growth * kernel.imag[j * width + i];
         }
     }
+    made.gain = std::max(cq::sum_of_sizes(made.weights.real, made.weights.imag),
+                         kernel.scale * std::exp(transfer_.abscissa * span));
     work_ += 1e4 * static_cast<double>(steps);
     return levels_.emplace(depth, std::move(made)).first->second;
 }
@@ -150,20 +155,21 @@ cq::OwnedSignal Response::sample(const Piecewise& data, double to, double step, 
 
 Response::Value Response::recent_past(const Piecewise& data, double time) {
     const long window = resolution_.window;
-    Value result;
+    Complex remote;
+    Complex coarser;
     for (int depth = 1;; ++depth) {
         const Level& fine = level(depth);
         const long steps = std::min(ratio * window, std::lround(std::ceil(time / fine.step)));
         const cq::OwnedSignal samples = sample(data, time, fine.step, steps);
-        result.value += sum(fine, {samples.real, samples.imag}, window, steps);
+        remote += sum(fine, {samples.real, samples.imag}, window, steps);
+        const Complex value = remote + sum(fine, {samples.real, samples.imag}, 0, window);
         const double span = static_cast<double>(window) * fine.step;
-        const bool is_smooth = data.is_smooth(time - span, time, span / 4);
-        if (!is_smooth && depth < most_depth()) continue;
-        result.value += sum(fine, {samples.real, samples.imag}, 0, window);
-        // Even these steps may not resolve the data. And the time itself was rounded, which shows on such a scale.
-        const double unresolved = is_smooth ? 0 : range_of(samples, window);
-        result.doubt = fine.gain * (unresolved + range_of(samples, steps) * cq::eps * time / span);
-        return result;
+        if (data.is_smooth(time - span, time, span / 4)) {
+            // The time itself was rounded, which shows on a short scale.
+            return {value, fine.gain * range_of(samples) * cq::eps * time / span};
+        }
+        if (depth >= most_depth()) return {value, ratio * std::abs(value - coarser)};
+        coarser = value;
     }
 }
 
@@ -203,7 +209,7 @@ double Response::mismatch(int depth) {
         const long steps = resolution_.window * eighths / 8;
         most = std::max(most, std::abs(sum(coarse, {ones, {}}, 0, steps) - sum(fine, {ones, {}}, 0, ratio * steps)));
     }
-    const double rounding = 1e-12 * (coarse.gain + fine.gain) + 8 * (coarse.error + fine.error);
+    const double rounding = 1e-11 * (coarse.gain + fine.gain) + 8 * (coarse.error + fine.error);
     return most > rounding ? most : 0;
 }
 

@@ -52,6 +52,8 @@ public:
         Complex value;
         /// An error that a finer run would repeat.
         double doubt = 0;
+        /// Of an infinite value.
+        Complex direction{};
     };
 
     /// At the times t_n - delay, from the left. The indices rise.

@@ -53,8 +53,8 @@ protected:
     std::vector<Rational> breaks_{0};
 };
 
-/// Throws Obstacle if the formula's breaks up to the end time cannot be found.
-std::unique_ptr<Source> source_of(const formula::Expression& data, double end);
+/// Throws Obstacle if the formula's breaks up to the end time cannot be found with this work, in nanoseconds.
+std::unique_ptr<Source> source_of(const formula::Expression& data, double end, double most_work);
 std::unique_ptr<Source> source_of(std::function<Complex(double)> data, double end);
 
 }  // namespace ttr::solution

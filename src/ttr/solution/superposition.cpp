@@ -31,9 +31,12 @@ Values jumps_of(std::span<const Part> parts, const Wish& wish) {
             const auto place = std::ranges::lower_bound(wish.indices, n);
             const Rational time = n * dt - part.delay;
             if (place == wish.indices.end() || *place != n || std::abs((time - start).to_double()) > slack) continue;
-            const auto [value, doubt] = onset(*part.transfer, source, start);
+            const auto [value, doubt, direction] = onset(*part.transfer, source, start);
             Response::Value& jump = jumps[place - wish.indices.begin()];
             if (!source.is_exact() || abs(time - start) < pow(Rational(2), 100 - root_bits)) {
+                // Two infinite parts may cancel, and leave anything.
+                if ((part.factor * direction * std::conj(jump.direction)).real() < 0) jump.doubt = infinity;
+                jump.direction = direction == 0.0 ? jump.direction : part.factor * direction;
                 jump.value = std::isinf(value.real()) ? value : jump.value + part.factor * value;
                 jump.doubt += std::abs(part.factor) * doubt;
             } else if (time > start) {
@@ -44,20 +47,24 @@ Values jumps_of(std::span<const Part> parts, const Wish& wish) {
             }
         }
     }
+    for (Response::Value& jump : jumps) {
+        if (std::isinf(jump.doubt) && std::isinf(jump.value.real())) jump.value = 0;
+    }
     return jumps;
 }
 
 /// An oscillation that one level resolves and the next coarser one damps shows as a mismatch between them.
 class OscillationWatch {
 public:
-    /// What the levels that fail to agree may leave out of the step response.
-    double operator()(Response& response, double harmless) {
+    /// What the levels that fail to agree may leave out of the step response. A mode that starts small may grow by
+    /// beats, resonance or a multiple pole: by this power of the ratio of the times.
+    double operator()(Response& response, double harmless, double power) {
         std::set<int> failing;
         double most = 0;
         for (int depth = response.most_depth() - 1; depth >= 0; --depth) {
             // What a level has just resolved may last into the next coarser one.
             if (!is_first_ && !failing_.contains(depth) && !failing_.contains(depth + 1)) continue;
-            const double mismatch = response.mismatch(depth);
+            const double mismatch = response.mismatch(depth) * std::pow(std::ldexp(32, 3 * depth), power);
             if (mismatch <= harmless) continue;
             failing.insert(depth);
             most = std::max(most, mismatch);
@@ -80,6 +87,8 @@ public:
             loads_[part.transfer.get()] += std::abs(part.factor) * part.data->size();
             data_error_ = std::max(data_error_, part.data->relative_error());
             may_have_front_ = may_have_front_ || part.transfer->may_have_front;
+            const double details = wish.end.to_double() / part.data->finest_detail();
+            if (!wish.is_wary && details > 64) resonance_ = std::max(resonance_, 4 * details);
         }
     }
 
@@ -87,14 +96,15 @@ public:
         constexpr double most_seconds = 20;
         const std::clock_t start = std::clock();
         Resolution resolution = Resolution::coarsest(wish_.grid(), wish_.tolerance, wish_.threads);
-        Run previous = run(resolution);
+        Run previous = run(resolution, false);
         // A front that rings converges so slowly that one difference can be small by chance.
         std::vector<double> changes(wish_.indices.size(), may_have_front_ ? infinity : 0);
         Truth best;
         for (double work = previous.work;;) {
             resolution = resolution.halved();
             if (previous.rounding > wish_.allowed_error(previous.plain())) resolution.tolerance = cq::least_tolerance;
-            Run latest = run(resolution);
+            Run latest = run(resolution, true);
+            const bool lacks_third_run = may_have_front_ && best.values.empty();
             Truth truth = compare(latest, previous, changes);
             truth.steps = resolution.steps();
             const double error = cq::largest(truth.errors);
@@ -110,12 +120,11 @@ public:
                 best.obstacle = "the data or the answer are too singular at an output time";
             } else if (!is_better && error < 100 * latest.rounding) {
                 best.obstacle = "rounding errors, which this problem amplifies, outweigh what shorter steps gain";
-            } else if (is_spent) {
-                best.obstacle =
-                    fmt::format(latest.oscillation > allowed
-                                    ? fmt::runtime("the kernel has an oscillation that {} steps do not resolve")
-                                    : fmt::runtime("the answer has not settled after {} steps"),
-                                resolution.steps());
+            } else if (is_spent && !lacks_third_run) {
+                best.obstacle = fmt::format(latest.oscillation > allowed
+                                                ? fmt::runtime("there is an oscillation that {} steps do not resolve")
+                                                : fmt::runtime("the answer has not settled after {} steps"),
+                                            resolution.steps());
             }
             if (!best.obstacle.empty()) return best;
             previous = std::move(latest);
@@ -136,11 +145,16 @@ private:
         }
     };
 
-    Run run(const Resolution& resolution) {
+    Run run(const Resolution& resolution, bool is_watched) {
         Run result{jumps_};
         std::map<const Transfer*, Response> responses;
         for (const Part& part : parts_) {
             Response& response = responses.try_emplace(part.transfer.get(), *part.transfer, resolution).first->second;
+            // Only a smooth kernel cannot tell data from their moments. A front passes them on as they are.
+            if (part.transfer->may_have_front && part.data->source().is_exact() &&
+                part.data->finest_detail() < resolution.step()) {
+                result.oscillation += std::abs(part.factor) * part.data->size() * response.gain();
+            }
             const Values values = response(*part.data, part.delay.to_double(), wish_.indices);
             for (std::size_t k = 0; k < values.size(); ++k) {
                 if (!std::isfinite(std::abs(values[k].value))) throw Obstacle("the answer overflows a double");
@@ -152,10 +166,11 @@ private:
         const double harmless = wish_.allowed_error(result.plain()) / static_cast<double>(8 * responses.size());
         for (auto& [transfer, response] : responses) {
             const double load = loads_.at(transfer);
-            if (!transfer->is_quiet && load > 0)
-                result.oscillation += 2 * load * watches_[transfer](response, harmless / load);
-            result.rounding +=
-                resolution.tolerance * load * response.gain() * std::exp(transfer->abscissa * wish_.end.to_double());
+            if (is_watched && !transfer->is_quiet && load > 0) {
+                const double reach = 2 * load * resonance_ * std::exp(transfer->abscissa * wish_.end.to_double());
+                result.oscillation += reach * watches_[transfer](response, harmless / reach, wish_.is_wary ? 2 : 0);
+            }
+            result.rounding += resolution.tolerance * load * response.gain();
             result.work += response.work();
         }
         return result;
@@ -186,6 +201,8 @@ private:
     std::map<const Transfer*, double> loads_;
     std::map<const Transfer*, OscillationWatch> watches_;
     double data_error_ = 0;
+    /// By how much data that oscillate may excite a mode more than a step does.
+    double resonance_ = 1;
     bool may_have_front_ = false;
 };
 

@@ -27,6 +27,8 @@ struct Wish {
     /// In the units of Response::work().
     double most_work = 5e9;
     int threads = 1;
+    /// Whether to assume the worst of a mode that is too fast to follow.
+    bool is_wary = true;
 
     [[nodiscard]] cq::Grid grid() const { return {steps, end.to_double()}; }
 };

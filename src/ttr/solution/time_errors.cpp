@@ -8,10 +8,18 @@
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/error.hpp"
+#include "ttr/formula/point.hpp"
 #include "ttr/solution/decomposition.hpp"
+#include "ttr/symbol/delays.hpp"
+#include "ttr/symbol/samples.hpp"
 
 namespace ttr::solution {
 namespace {
+
+/// About what the run itself took, and enough for a usual problem however few its steps.
+double work_for(const Problem& problem) {
+    return 2e8 + 500 * static_cast<double>(problem.steps);
+}
 
 /// Where the second differences of the values peak, in each of a few stretches.
 void add_peaks(std::span<const double> values, std::vector<long>& indices) {
@@ -43,15 +51,28 @@ std::vector<long> probes(const Problem& problem, const formula::Expression& data
     for (long n = problem.steps; n > 0; n -= stride) {
         indices.insert(indices.end(), {n, n - 1, n - stride * 38 / 100, n - stride * 71 / 100});
     }
-    const std::vector<double> fronts = fronts_of(problem.symbol, data, problem.end);
-    for (std::size_t k = 0; k < fronts.size(); k += 1 + fronts.size() / most_fronts) {
-        const long front = std::lround(fronts[k] / problem.dt().to_double());
+    add_peaks(result.real, indices);
+    add_peaks(result.imag, indices);
+
+    // Each echo repeats the breaks of the data, and their sharp bends, which the run may have smeared.
+    const std::vector<symbol::Echo> echoes =
+        symbol::echoes_of(problem.symbol, problem.end).value_or(std::vector{symbol::Echo{}});
+    const std::unique_ptr<Source> source = source_of(data, problem.grid().end, work_for(problem));
+    std::vector<long> bends;
+    if (!echoes.empty() && echoes.back().delay > 0 && !is_constant(*data)) {
+        add_peaks(symbol::sample(data, problem.steps, problem.end, 1e-3).real, bends);
+    }
+    const auto index_of = [&](const Rational& time) { return std::lround((time / problem.dt()).to_double()); };
+    const std::size_t breaks = source->breaks().size();
+    for (std::size_t k = 0; k < echoes.size() * breaks; k += 1 + echoes.size() * breaks / most_fronts) {
+        const long front = index_of(echoes[k / breaks].delay + source->breaks()[k % breaks]);
         for (long distance = 0; distance < stride; distance += 1 + distance) {
             indices.insert(indices.end(), {front - distance, front + distance, front + distance + 1});
         }
     }
-    add_peaks(result.real, indices);
-    add_peaks(result.imag, indices);
+    for (const symbol::Echo& echo : std::span(echoes).first(std::min<std::size_t>(echoes.size(), 8))) {
+        for (const long bend : bends) indices.push_back(bend + index_of(echo.delay));
+    }
     std::erase_if(indices, [&](long n) { return n < 0 || n > problem.steps; });
     std::ranges::sort(indices);
     indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
@@ -91,14 +112,15 @@ std::optional<std::vector<double>> errors_from_truth(const Problem& problem, con
         const auto allowed_error = [&](std::span<const Complex> truth) {
             return std::max(late_distance(truth), 1e-13 * finite_size(truth));
         };
-        Truth truth = truth_of(problem.symbol, data,
-                               {problem.steps, problem.end, indices, allowed_error, 1e-12,
-                                2e8 + 500 * static_cast<double>(problem.steps), threads});
-        if (cq::largest(truth.errors) > std::max(10 * late_distance(truth.values), 1e-10 * finite_size(truth.values))) {
-            return std::nullopt;
-        }
+        Truth truth =
+            truth_of(problem.symbol, data,
+                     {problem.steps, problem.end, indices, allowed_error, 1e-12, work_for(problem), threads, false});
+        // What a truth that has not settled leaves open counts too, up to the size of the values.
+        const double share = truth.obstacle.empty() ? 0.25 : 0.5;
+        const double size = std::max(finite_size(truth.values), cq::largest(result.real, result.imag));
         for (std::size_t k = 0; k < indices.size(); ++k) {
-            truth.errors[k] = std::abs(truth.values[k] - result[indices[k]]) + truth.errors[k] / 4;
+            truth.errors[k] =
+                std::abs(truth.values[k] - result[indices[k]]) + std::min(share * truth.errors[k], 2 * size);
         }
         return spread(indices, truth.errors);
     } catch (const Obstacle&) {

@@ -9,7 +9,7 @@
 /// How far the values of a run are from the continuous answer. See docs/accuracy.md.
 namespace ttr::solution {
 
-/// From the continuous answer itself, found to a fifth of the distance. Empty if it cannot be had at a like cost.
+/// From the continuous answer itself, found to a fifth of the distance. Empty if there is no run for it at a like cost.
 std::optional<std::vector<double>> errors_from_truth(const Problem& problem, const formula::Expression& data,
                                                      const cq::Result& result, int threads);
 

@@ -87,6 +87,16 @@ std::optional<double> abscissa(const formula::Expression& symbol, double end) {
     return sigma * end < most_growth ? std::optional(sigma) : std::nullopt;
 }
 
+bool may_hide_delay(const formula::Expression& symbol, double end) {
+    const auto at = [&](Complex s) { return value_at(*symbol, {{s, 192}}).value; };
+    for (double frequency = 1024 / end; frequency < highest_frequency / end; frequency *= 256) {
+        const ComplexBall left = at(frequency * Complex(-0.125, 1));
+        const ComplexBall right = at(frequency * Complex(0.125, 1));
+        if (left.log2_lower() > std::max(right.log2_upper(), 0.0) + 150) return true;
+    }
+    return false;
+}
+
 bool is_quiet_above(const formula::Expression& symbol, double frequency) {
     const Survey survey(symbol);
     long budget = 4000;

@@ -21,4 +21,7 @@ std::optional<double> abscissa(const formula::Expression& symbol, double end);
 /// lasting oscillation that is faster.
 bool is_quiet_above(const formula::Expression& symbol, double frequency);
 
+/// Whether it grows exponentially left of the imaginary axis, as a delay does.
+bool may_hide_delay(const formula::Expression& symbol, double end);
+
 }  // namespace ttr::symbol

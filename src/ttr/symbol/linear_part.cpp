@@ -17,10 +17,11 @@ using formula::Kind;
 using formula::Node;
 using formula::number;
 
+constexpr long kept_bits = 2000;
+
 /// The limit of z/s, if it is real and not zero.
 std::optional<Rational> slope_of(const Node& z) {
     constexpr long log2_size = 4400;
-    constexpr long kept_bits = 2000;
     const auto slope_at = [&z](long scale, long precision) {
         const ComplexBall s = ComplexBall(1).with_precision(precision) * power_of_two(scale);
         return value_at(z, {s}).value / s;
@@ -38,10 +39,13 @@ std::optional<Rational> slope_of(const Node& z) {
     return integer ? std::optional(*integer / pow(Rational(2), kept_bits)) : std::nullopt;
 }
 
+/// Without what the rounding of a slope has left in it.
 Expression formula_of(const Polynomial& polynomial) {
+    const Rational residue = pow(Rational(2), -kept_bits * 3 / 4);
     Expression horner = number(0);
     for (long k = polynomial.degree(); k >= 0; --k) {
-        horner = horner * formula::variable(formula::Name::s) + number(polynomial.coefficient(k));
+        const Rational coefficient = polynomial.coefficient(k);
+        horner = horner * formula::variable(formula::Name::s) + number(abs(coefficient) < residue ? 0 : coefficient);
     }
     return horner;
 }
