@@ -109,9 +109,10 @@ TEST_CASE("random symbols and data are right, or not trusted") {
         const std::string symbol = random.symbol();
         const std::string g = random.data();
         const std::string end = random.pick({"1e-8", "0.01", "1", "2", "2", "5", "40"});
-        const long steps = random.pick({7, 40, 100});
         const char* method =
             random.pick({"ttr4", "ttr4", "ttr9", "bdf2", "tr", "bdf3", "radau2", "radau5", "lobatto2", "lobatto4"});
+        // Where no contour is proved, matrix weights are certified by power series, which are slow.
+        const long steps = Method::named(method).stages() > 1 ? random.pick({3, 7, 16}) : random.pick({7, 40, 100});
         const bool has_data = random.pick({true, false});
         INFO(fmt::format("--symbol '{}' --steps {} --end {} --method {} --data '{}'", symbol, steps, end, method,
                          has_data ? g : ""));
