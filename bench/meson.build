@@ -12,7 +12,6 @@ bench_fft = executable('bench-fft', 'fft.cpp',
 foreach line : ['coeffs', 'exact', 'apply', 'plan', 'fft', 'scaling']
   benchmark(line, find_program('python3'),
     args: ['-B', files('run.py'), line, ttr, line == 'fft' ? bench_fft : bench_library],
-    suite: 'speed',
     verbose: true,
     timeout: 600,
   )
@@ -20,7 +19,6 @@ endforeach
 
 benchmark('inversion', find_program('python3'),
   args: ['-B', files('inversion.py'), ttr],
-  suite: 'speed',
   verbose: true,
   timeout: 600,
 )

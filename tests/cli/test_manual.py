@@ -8,11 +8,11 @@ import support
 
 PAGES = [support.ROOT / "README.md", *sorted((support.ROOT / "docs").rglob("*.md"))]
 
-# `./run test` is what runs this file, so here its arguments only have to select some test.
+# `./run test` is what runs this file, so here its arguments only have to select some test, or Meson exits 1.
 RUN = """#!/bin/sh
 if [ "$1" = test ]; then
     shift
-    meson test -C {build} --no-rebuild --list "$@" | grep -q ' / '
+    meson test -C {build} --no-rebuild --list "$@" >/dev/null
 else
     exec {program} "$@"
 fi

@@ -116,6 +116,7 @@ TEST_CASE("the matrix weights of 1/s are dt A, and then dt b in each row") {
         const long m = method.stages();
         const Matrix A = butcher_matrix(method) / 8;
         std::vector<double> exact;
+        exact.reserve(9 * m * m);
         for (long k = 0; k < 9 * m * m; ++k) exact.push_back(A(k < m * m ? k / m : m - 1, k % m));
         const Result w = weights([](Complex s) { return 1.0 / s; }, method, {8, 1});
         CHECK(w.warnings.empty());

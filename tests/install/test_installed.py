@@ -13,7 +13,7 @@ import user
 
 BUILD = Path(os.environ.get("BUILD_DIRECTORY", support.ROOT / "build"))
 HEADERS = ["ttr/cq/cq.hpp", "ttr/cq/operator.hpp", "ttr/cq/stages.hpp", "ttr/cq/stepper.hpp",
-           "ttr/error.hpp", "ttr/method/method.hpp"]
+           "ttr/error.hpp", "ttr/method/method.hpp", "ttr/solution/accuracy.hpp"]
 
 
 class Installed(user.UserTest):

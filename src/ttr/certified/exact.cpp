@@ -254,6 +254,7 @@ std::vector<ExactWeight> with_optimal_method(const Problem& problem, int order, 
     const std::vector<Algebraic> real = compose(form->real, s, count);
     const std::vector<Algebraic> imag = compose(form->imag, s, count);
     std::vector<ExactWeight> weights;
+    weights.reserve(count);
     for (std::size_t n = 0; n < count; ++n) weights.push_back({real[n].to_rational(), imag[n].to_rational()});
     return weights;
 }

@@ -6,6 +6,7 @@ namespace ttr::method {
 
 StageMap StageMap::identity(long size) {
     std::vector<Polynomial> columns;
+    columns.reserve(size);
     for (long k = 0; k < size; ++k) columns.push_back(Polynomial::monomial(k));
     return StageMap(std::move(columns));
 }

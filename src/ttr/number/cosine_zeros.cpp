@@ -88,6 +88,7 @@ std::optional<long> count_cosine_zeros(const std::vector<Ball>& a) {
     const auto weights = taylor_weights(a, Ball::pi(precision) / (2 * pieces));
     const Ball remainder = sum_of_sizes(weights.back());
     std::vector<Ball> cosines;  // of the multiples of h, round the circle
+    cosines.reserve(4 * pieces);
     for (long j = 0; j < 4 * pieces; ++j) cosines.push_back(cos_pi(Rational(j, 2 * pieces), precision));
 
     long zeros = 0;

@@ -138,6 +138,7 @@ std::string CheckResult::verdict() const {
 
 std::vector<std::string> CheckResult::lemmas() const {
     std::vector<std::string> names;
+    names.reserve(proof.lemmas.size());
     for (const Lemma lemma : proof.lemmas) {
         names.emplace_back(lemma == Lemma::binomial_theorem ? "binomial theorem" : "Taylor shift");
     }

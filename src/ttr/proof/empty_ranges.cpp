@@ -48,8 +48,8 @@ Statement emptiness_of(const IndexRange& range, const std::vector<IndexRange>& o
     Statement plain{"", std::nullopt, range.last, Relation::less, range.first};
     Expression members = sum_over(range, number(1));
     if (members->free_indices.empty() && !plain.uses(formula::Name::t)) return plain;
-    for (auto around = outer.rbegin(); around != outer.rend(); ++around) {
-        if (members->depends_on(around->index)) members = sum_over(*around, members);
+    for (std::size_t k = outer.size(); k-- > 0;) {
+        if (members->depends_on(outer[k].index)) members = sum_over(outer[k], members);
     }
     return {"", std::nullopt, members, Relation::less, number(1)};
 }

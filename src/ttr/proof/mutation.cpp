@@ -121,6 +121,7 @@ Mutation tally(const std::vector<Trial>& trials) {
 std::vector<Mutation> mutate(const std::vector<Original>& originals, const RunSettings& settings) {
     std::vector<std::vector<Trial>> trials(originals.size());
     std::vector<Job> jobs;
+    jobs.reserve(originals.size());
     for (std::size_t k = 0; k < originals.size(); ++k) {
         jobs.push_back({"mutants", [&, k] { trials[k] = screen(originals[k]); }});
     }

@@ -19,6 +19,6 @@ struct Request {
     bool wants_time_errors = true;
 };
 
-Outcome convolve(const Problem& problem, Request request, const Settings& settings = {});
+Outcome convolve(const Problem& stated, Request request, const Settings& settings = {});
 
 }  // namespace ttr::solution

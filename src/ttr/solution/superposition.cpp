@@ -93,7 +93,7 @@ public:
     }
 
     Truth converge() {
-        constexpr double most_seconds = 20;
+        constexpr std::clock_t most_seconds = 20;
         const std::clock_t start = std::clock();
         Resolution resolution = Resolution::coarsest(wish_.grid(), wish_.tolerance, wish_.threads);
         Run previous = run(resolution, false);

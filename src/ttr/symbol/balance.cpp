@@ -181,7 +181,7 @@ private:
     }
 
     template <class Special>
-    void apply(std::size_t slot, Special function) {
+    void apply(std::size_t slot, const Special& function) {
         code.apply(slot, [function](Approximation& z) { take(std::cref(function), z); });
     }
 

@@ -23,7 +23,7 @@ public:
     void load(std::complex<double> constant, double relative_error, std::size_t slot);
     void combine(std::size_t slot, std::size_t operand, Operation operation);
     template <class Function>
-    void apply(std::size_t slot, Function function) {
+    void apply(std::size_t slot, const Function& function) {
         combine(slot, slot, [function](Approximation& z, const Approximation&) { function(z); });
     }
 

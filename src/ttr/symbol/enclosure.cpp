@@ -72,7 +72,7 @@ std::optional<Box> Enclosure::principal_log() const {
 }
 
 Enclosure Enclosure::within(const Box& value) const {
-    const Enclosure plain(intersection(value_, value));
+    Enclosure plain(intersection(value_, value));
     const auto spread = [](const Enclosure& e) { return e.rest_.real.width() + e.rest_.imag.width(); };
     if (spread(plain) < spread(*this) || (may_vanish() && !plain.may_vanish())) return plain;
     return {plain.value_, phases_, rest_};

@@ -30,7 +30,7 @@ std::optional<Rational> slope_of(const Node& z) {
     if (std::abs(slope_at(256, 768).log2_upper() - slope_at(512, 768).log2_upper()) > 1) return std::nullopt;
     const ComplexBall slope = slope_at(log2_size, 3 * log2_size);
     const bool is_settled = (slope - slope_at(2 * log2_size, 3 * log2_size)).log2_upper() < -kept_bits;
-    if (!is_settled || slope.log2_lower() < -kept_bits / 2 || ComplexBall(slope.imag()).log2_upper() > -kept_bits) {
+    if (!is_settled || slope.log2_lower() < -kept_bits / 2.0 || ComplexBall(slope.imag()).log2_upper() > -kept_bits) {
         return std::nullopt;
     }
     ComplexBall near = slope.real() * power_of_two(kept_bits);

@@ -49,7 +49,7 @@ private:
     };
     class Pass;
 
-    Part compile(const formula::Expression& node);
+    Part compile(const formula::Expression& expression);
     Part compile_argument(const formula::Expression& node);
     std::size_t require(Condition::Kind kind, const formula::Expression& subject, const formula::Expression& part);
 

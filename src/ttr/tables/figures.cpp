@@ -55,6 +55,7 @@ Figure instability_regions() {
     constexpr long points = 480;
     constexpr long precision = 128;
     std::vector<ComplexBall> circle;
+    circle.reserve(points);
     for (long k = 0; k < points; ++k) {
         circle.emplace_back(cos_pi({2 * k, points}, precision), sin_pi({2 * k, points}, precision));
     }

@@ -124,6 +124,7 @@ void Ruler::widen_to(const Ruler& other, double factor) {
 
 std::vector<Tick> Ruler::ticks(double pixels) const {
     std::vector<Tick> result;
+    result.reserve(names_.size());
     for (const Label& name : names_) result.push_back({static_cast<double>(result.size()), name});
     if (!result.empty()) return result;
 
