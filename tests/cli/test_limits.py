@@ -60,8 +60,10 @@ class Limits(ProgramTest):
         self.ttr("verify", "table-1", "--orders", "2..1000")
 
     def test_what_ulimit_leaves_no_time_for_is_refused_at_once(self) -> None:
+        # The costs of verify and weights are measured: they pass the limit by far, whatever the machine's speed.
         for call in ["verify --orders 2..200", "coeffs 10000 --digits 20000", "audit --max-steps 100000",
-                     f"audit {CQ} --steps 200000", f"weights {CQ} --steps 60000 --digits 100"]:
+                     f"audit {CQ} --steps 200000",
+                     "weights --symbol exp(-sqrt(s))*log(s) --end 1 --steps 60000 --digits 1000"]:
             with self.subTest(call):
                 self.assert_refused(self.under(resource.RLIMIT_CPU, 2, call), "needs about.*ulimit -t leaves")
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <string_view>
+#include <utility>
 
 #include "ttr/error.hpp"
 #include "ttr/machine.hpp"
@@ -27,6 +28,22 @@ double seconds_for_first(long steps, Problem problem, int digits) {
     return used_seconds() - start;
 }
 
+/// Times ever longer beginnings, so that the hopeless is refused after a moment on a machine of any speed.
+/// No part of the weights costs less than the second, so each estimate errs on the low side.
+void require_time_of_parts(const Problem& problem, int digits) {
+    constexpr long most_parts = 1024;
+    constexpr long fewest_parts = 64;
+    constexpr double least_measurable = 0.01;
+    long parts = most_parts;
+    while (parts > problem.steps) parts /= 2;
+    if (parts < fewest_parts) return;
+    for (double first = seconds_for_first(problem.steps / parts, problem, digits); parts >= fewest_parts; parts /= 2) {
+        const double both = seconds_for_first(2 * problem.steps / parts, problem, digits);
+        const double second = both - std::exchange(first, both);
+        if (second > least_measurable) require_time(static_cast<double>(parts) * second, mend, most_seconds);
+    }
+}
+
 }  // namespace
 
 void require_feasible(const Problem& problem, int digits) {
@@ -40,13 +57,9 @@ void require_feasible(const Problem& problem, int digits) {
     require_memory(series * (is_rational(*problem.symbol) ? 3 : 12), mend);
 
     constexpr double always_quick = 1 << 20;
-    constexpr long parts = 64;
-    if (series < always_quick || problem.steps < parts) return;
+    if (series < always_quick) return;
     try {
-        // No part of the weights costs less than the second, so this errs on the low side.
-        const long part = problem.steps / parts;
-        const double first = seconds_for_first(part, problem, digits);
-        require_time(parts * (seconds_for_first(2 * part, problem, digits) - first), mend, most_seconds);
+        require_time_of_parts(problem, digits);
     } catch (const NotCertified&) {
         return;  // The whole problem will say why.
     }
