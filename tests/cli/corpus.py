@@ -113,6 +113,17 @@ def charge(t: Any) -> Any:
     return -mp.expm1(-t) if t > 0 else 0
 
 
+def charged_by_power(t: Any, order: str) -> Any:
+    """The response of 1/(s+1) to t^(order-1)."""
+    return t**mpf(order) / mpf(order) * mp.hyp1f1(1, 1 + mpf(order), -t)
+
+
+@mp.workdps(40)
+def control_loop(t: Any) -> Any:
+    """The step response of L/(1+L) for L = e^-s/s: a PI controller whose zero cancels the pole of the plant."""
+    return -sum((-age)**k / mp.factorial(k) for k, age in echoes(t, 1) if k)
+
+
 BAGLEY_TORVIK_ROOTS = mp.polyroots([1, 1, 0, 0, 1])
 
 
@@ -250,6 +261,15 @@ RESPONSES = [
     apply("power times exp", "1/s", "exp(-t)/sqrt(t)", 4, lambda t: sqrt(pi) * erf(sqrt(t))),
     apply("two powers", "1/s", "t^-0.75+t^0.4", 2, lambda t: 4 * t**0.25 + t**1.4 / 1.4),
     apply("late root", "1/s", "sqrt(abs(t-0.73))*step(t-0.73)", 2, after("0.73", lambda t: t**1.5 / 1.5)),
+    apply("double zero under a root", "1/s", "sqrt(1-cos(t))", 8,
+          lambda t: sqrt(8) * (2 * floor(t / (2 * pi)) + 1 - cos(t / 2 % pi))),
+    apply("double zero multiplied out", "1/s", "abs(t^2-2*t+1)", 2, lambda t: ((t - 1)**3 + 1) / 3),
+    apply("infinite onsets that cancel", "sqrt(s)*(1+exp(-s))", "(t<1)", 4,
+          lambda t: inf if t in (0, 2) else 1 / sqrt(pi * t) - (1 / sqrt(pi * (t - 2)) if t > 2 else 0)),
+    apply("infinite onsets that leave a jump", "sqrt(s)+exp(-s)*(sqrt(s)+3)", "0.1*(t<1)", 4, lambda t: (
+        inf if t in (0, 2) else 0.1 / sqrt(pi * t) + (-0.1 / sqrt(pi * (t - 2)) if t > 2 else 0.3 * step(t - 1)))),
+    apply("PI control with dead time", "(1+1/s)*exp(-s)/(s+1)/(1+(1+1/s)*exp(-s)/(s+1))", "1", 20,
+          control_loop),
     apply("complex data", "1/(s+1)", "exp(2*i*t)", 8, lambda t: (exp(2j * t) - exp(-t)) / (1 + 2j), smooth=True),
     apply("complex fractional symbol", "1/sqrt(s+i)", "exp(-i*t)", 6, lambda t: 2 * sqrt(t / pi) * exp(-1j * t)),
 ]
@@ -272,6 +292,25 @@ EQUATIONS = [
     solve("released from rest", "s^2+4", "0", 10, lambda t: cos(2 * t) / 2, initial=0.5, smooth=True),
     solve("constant history", "s+exp(-s)", "0", 8,
           lambda t: 1 + sum((-age)**(k + 1) / mp.factorial(k + 1) for k, age in echoes(t, 1)), initial=1),
+]
+
+# The quadrature below cannot confirm these.
+BEYOND_QUADRATURE = [
+    apply("power -0.99", "1/(s+1)", "t^-0.99", 2, lambda t: charged_by_power(t, "0.01")),
+    apply("power -0.999 times exp", "1/s", "t^-0.999*exp(-t)", 2, lambda t: mp.gammainc(mpf("0.001"), 0, t)),
+    apply("power -0.99 after a delay", "exp(-0.5*s)/(s+1)", "t^-0.99", 2,
+          after("0.5", lambda t: charged_by_power(t, "0.01"))),
+    apply("late power -0.99", "1/(s+1)", "step(t-0.3)*abs(t-0.3)^-0.99", 2,
+          after("0.3", lambda t: charged_by_power(t, "0.01"))),
+    apply("power -0.99 beside a constant", "1/s", "t^-0.99+t^-0.5+1", 2,
+          lambda t: 100 * t**mpf("0.01") + 2 * sqrt(t) + t),
+    apply("power -0.99 made a step", "s^-0.99", "t^-0.99", 2, lambda t: gamma(mpf("0.01"))),
+    apply("triple zero multiplied out", "1/s", "step(t^3-3*t^2+3*t-1)", 2, after(1, lambda t: t)),
+    apply("infinite at a double zero", "1/s", "(t^2-2*t+1)^-0.25", 2,
+          lambda t: 2 + 2 * mp.sign(t - 1) * sqrt(abs(t - 1))),
+    impulse("limit that creeps", "s^-1.0001", 3, lambda t: t**mpf("0.0001") / gamma(mpf("1.0001"))),
+    apply("fast sine", "1/(s+1)", "sin(1000*t)", 2,
+          lambda t: (sin(1000 * t) - 1000 * cos(1000 * t) + 1000 * exp(-t)) / 1000001),
 ]
 
 PROBLEMS = DAVIES_MARTIN + OTHER_TRANSFORMS + RESPONSES + EQUATIONS

@@ -9,7 +9,8 @@ from typing import Any
 from support import PROGRAM, ProgramTest, main, numbers, require_module
 
 require_module("mpmath")
-from corpus import BY_NAME, PROBLEMS, REFERENCE_VALUES, Problem, after, apply, charge, impulse  # noqa: E402
+from corpus import (BEYOND_QUADRATURE, BY_NAME, PROBLEMS, REFERENCE_VALUES, Problem, after, apply,  # noqa: E402
+                    charge, control_loop, impulse)
 from mpmath import asin, cos, erf, exp, floor, mpf, pi, sin, sqrt  # noqa: E402
 
 # The closed forms hold decimals as doubles, so errors below this share of max|u| say nothing.
@@ -49,7 +50,7 @@ class AccuracyTest(ProgramTest):
 
 class Corpus(AccuracyTest):
     def test_every_problem_has_eight_digits(self) -> None:
-        for problem in PROBLEMS:
+        for problem in PROBLEMS + BEYOND_QUADRATURE:
             self.reaches(problem, 40)
 
     def test_smooth_problems_have_ten_digits(self) -> None:
@@ -111,10 +112,26 @@ class AttemptsToFoolIt(AccuracyTest):
                            "--end=2", "--steps=20", "--accuracy=1e-2")
         self.assertAlmostEqual(result["values"][13], 2 + math.sin(900), delta=0.03)
 
-    def test_infinities_that_cancel_and_limits_that_creep(self) -> None:
-        for problem in (("--symbol=sqrt(s)*(1+exp(-s))", "--data=(t<1)"), ("--symbol=s^-1.0001", "--impulse")):
-            result = self.json("apply", *problem, "--end=3", "--steps=6", "--accuracy=0.1", code=1)
-            self.assertIn("too singular", result["warnings"][0])
+    def test_infinities_that_nearly_cancel(self) -> None:
+        self.is_not_fooled(apply("all but", "sqrt(s)*(1+(1+1e-20)*exp(-s))", "(t<1)", 1,
+                                 lambda t: math.inf if t in (0, 1) else 1 / sqrt(pi * t)))
+        self.is_not_fooled(apply("second term", "1-exp(-s)", "t^-0.5+1+step(t-1)*abs(t-1)^-0.5", 1,
+                                 lambda t: t**-0.5 + (t < 1), start=math.inf))
+
+    def test_two_powers_that_fade_slowly(self) -> None:
+        for power in ("0.02", "0.03", "0.04"):
+            self.is_not_fooled(apply("two powers", "1/s", f"t^-0.99+t^({power}-1)", 1,
+                                     lambda t: 100 * t**mpf("0.01") + t**mpf(power) / mpf(power)))
+
+    def test_a_pulse_at_what_looks_like_a_double_zero(self) -> None:
+        for width in ("1e-9", "1e-20"):
+            self.is_not_fooled(apply("pulse", "1/s", f"1+(t^2-2*t+1<{width}^2)/{width}", 1.7,
+                                     lambda t: t + 2 * (t > 1)))
+
+    def test_a_fast_mode_beside_a_loop_with_dead_time(self) -> None:
+        for rate in (100, 10**6):
+            self.is_not_fooled(apply("loop", f"exp(-s)/(s+exp(-s))+1e-6*{rate}^2/(s^2+{rate}^2)", "1", 14,
+                                     lambda t: control_loop(t) + 1e-6 * (1 - cos(rate * t))))
 
     def test_a_needle_between_all_samples(self) -> None:
         for width in ("1e-2", "1e-4", "1e-6", "1e-9", "1e-13"):
@@ -166,6 +183,15 @@ class Refusals(ProgramTest):
             with self.subTest(command=command, symbol=symbol):
                 result = self.json(command, "--symbol", symbol, "--data", "t^4", *self.GRID, "--accuracy", 1e-8, code=1)
                 self.assertIn("causal", " ".join(result["warnings"]))
+
+    def test_data_at_the_end_of_the_doubles_need_another_unit(self) -> None:
+        for data in ("1e308", "1e-305*t"):
+            result = self.json("apply", "--symbol=1/(s+1)", "--data", data, *self.GRID, "--accuracy=1e-8", code=1)
+            self.assertIn("Change the unit", result["warnings"][0])
+
+    def test_a_symbol_that_cancels_to_zero_cannot_be_solved_for(self) -> None:
+        for symbol in ("s-s", "0*s", "sqrt(s)^2-s"):
+            self.refuses("solve", "--symbol", symbol, "--data=1", *self.GRID, "--accuracy=1e-8", saying="is zero")
 
     def test_accuracy_needs_a_formula_and_the_choice_of_method(self) -> None:
         (self.directory / "g.txt").write_text("0\n1\n2\n3\n")

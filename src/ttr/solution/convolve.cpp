@@ -99,9 +99,9 @@ std::optional<double> later_jump(const Expression& data, double end) {
     constexpr double most_work = 3e7;
     try {
         const std::unique_ptr<Source> source = source_of(data, end, most_work);
+        const Transfer identity{cq::Symbol([](Complex) { return 1.0; }), [](long) { return ComplexBall(1); }};
         for (const Rational& time : std::span(source->breaks()).subspan(1)) {
-            const Response::Value jump =
-                onset({cq::Symbol([](Complex) { return 1.0; }), [](long) { return ComplexBall(1); }}, *source, time);
+            const Response::Value jump = jump_of(std::array{Onset{&identity, source.get(), time}});
             if (jump.value != 0.0 && time.to_double() < end) return time.to_double();
         }
     } catch (const Obstacle&) {

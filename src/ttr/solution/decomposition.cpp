@@ -4,12 +4,14 @@
 #include <cmath>
 
 #include "ttr/cq/blocks.hpp"
+#include "ttr/cq/problem.hpp"
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/solution/onset.hpp"
 #include "ttr/symbol/delays.hpp"
 #include "ttr/symbol/growth.hpp"
 #include "ttr/symbol/linear_part.hpp"
+#include "ttr/symbol/survey.hpp"
 #include "ttr/symbol/symbol.hpp"
 
 namespace ttr::solution {
@@ -34,7 +36,7 @@ public:
 private:
     struct Jump {
         Rational time;
-        Complex size;
+        ComplexBall size;
     };
 
     /// A symbol that grows as s^mu multiplies rounding errors by steps^mu, and lowers the order. But
@@ -46,7 +48,7 @@ private:
             derivatives < most_derivatives && !is_constant(*data) && symbol::growth_exponent(echo.symbol) > 0.75;
         const std::optional<Expression> slope = differentiates ? derivative(data, formula::Name::t) : std::nullopt;
         const std::optional<std::vector<Jump>> jumps = slope ? jumps_in(*whole) : std::nullopt;
-        const double factor = echo.factor.to_double();
+        const ComplexBall factor(Ball(echo.factor, 2 * root_bits));
         if (!jumps) return parts_.push_back({transfer(echo, is_constant(*data)), whole, echo.delay, factor});
         for (const auto& [time, size] : *jumps) {
             parts_.push_back({transfer(echo, true), piecewise(formula::number(1)), echo.delay + time, factor * size});
@@ -68,7 +70,15 @@ private:
             const Complex size = after.value - before.value;
             if (!std::isfinite(std::abs(size)) || !(before.doubt + after.doubt <= 1e-20 * data.size()))
                 return std::nullopt;
-            if (size != 0.0) jumps.push_back({time, size});
+            const auto across = [&](long bits) {
+                return data.source().beside(time, 1, bits) - data.source().beside(time, -1, bits);
+            };
+            // The limits in doubles, or better if the data get there fast.
+            ComplexBall precise = across(1024);
+            precise.widen(abs(precise - across(512)));
+            const bool is_precise = precise.log2_radius() < precise.log2_lower() - 60;
+            if (!is_precise) (precise = size).widen(abs(ComplexBall(size * cq::eps)));
+            if (is_precise || size != 0.0) jumps.push_back({time, precise});
         }
         return jumps;
     }
@@ -119,10 +129,41 @@ Truth first_values(std::span<const symbol::Echo> echoes, const Expression& data,
     return superpose(Decomposition(data, wish).parts_of(echoes), wish);
 }
 
+/// A frequency above which boxes show every mode to fade below rounding within this age, or 0 if there is none that
+/// steps could follow cheaply. The poles of a delay equation lie ever further left, though in no sector.
+double highest_lasting_mode(const Expression& symbol, double age, double end) {
+    const symbol::Survey survey(symbol);
+    const double far = 0x1p56 / end;
+    const symbol::Interval rates{-36 / age, far};
+    long budget = 4000;
+    for (long turns = 256; turns <= 4096 && age > 0; turns *= 2) {
+        const double low = static_cast<double>(turns) / end;
+        const auto is_clear = [&](symbol::Interval side) {
+            return !symbol::Cover(survey, {rates, side}, low).proceed(budget);
+        };
+        if (is_clear({low, far}) && is_clear({-far, -low})) return low;
+    }
+    return 0;
+}
+
+/// From the symbol as it is. Its fronts make the early step response useless as a sign of fast oscillations.
+Truth late_values(const Expression& symbol, const Expression& data, const Wish& wish) {
+    std::vector<Part> parts =
+        Decomposition(data, wish).parts_of(std::array{symbol::Echo{.symbol = symbol, .has_front = true}});
+    double last_break = 0;
+    for (const Part& part : parts)
+        last_break = std::max(last_break, part.delay.to_double() + part.data->breaks().back());
+    if (wish.is_wary) {
+        const double age = wish.grid().time(wish.indices.front()) - last_break;
+        const double highest_mode = highest_lasting_mode(symbol, age, wish.end.to_double());
+        for (Part& part : parts) part.highest_mode = highest_mode;
+    }
+    return superpose(parts, wish);
+}
+
 /// Many echoes can cancel, or be too many. Late ones are often smooth, though, and need not be taken out. So the start
 /// comes from its few echoes, and the rest from the symbol as it is.
 Truth in_two_stretches(const Expression& symbol, const Expression& data, const Wish& wish) {
-    const std::array whole{symbol::Echo{.symbol = symbol, .has_front = true}};
     for (std::size_t count = wish.indices.size() / 2; count > 1; count /= 2) {
         const Rational end = wish.end * wish.indices[count - 1] / wish.steps;
         const auto echoes = symbol::echoes_of(symbol, end);
@@ -135,14 +176,14 @@ Truth in_two_stretches(const Expression& symbol, const Expression& data, const W
             all.insert(all.end(), late.begin(), late.end());
             return wish.allowed_error(all);
         };
-        Truth truth = superpose(Decomposition(data, wish).parts_of(whole), rest);
+        Truth truth = late_values(symbol, data, rest);
         truth.values.insert(truth.values.begin(), start.values.begin(), start.values.end());
         truth.errors.insert(truth.errors.begin(), start.errors.begin(), start.errors.end());
         const bool is_reached = cq::largest(truth.errors) <= wish.allowed_error(truth.values);
         if (truth.obstacle.empty() && !is_reached) truth.obstacle = start.obstacle;
         return truth;
     }
-    return superpose(Decomposition(data, wish).parts_of(whole), wish);
+    return late_values(symbol, data, wish);
 }
 
 }  // namespace

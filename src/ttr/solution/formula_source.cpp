@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <map>
 #include <utility>
 
 #include "ttr/solution/source.hpp"
 #include "ttr/symbol/program.hpp"
 #include "ttr/symbol/survey.hpp"
+#include "ttr/symbol/taylor_form.hpp"
 
 namespace ttr::solution {
 namespace {
@@ -56,10 +59,26 @@ Rational zero_in(const formula::Node& subject, Interval where) {
     return newer;
 }
 
+/// Boxes bound no formula with such a constant.
+void require_moderate_constants(const formula::Node& node) {
+    if (!is_constant(node)) {
+        for (const formula::Expression& operand : node.operands) require_moderate_constants(*operand);
+        return;
+    }
+    const double log2_size = constant_value(node, 2048).log2_lower();
+    if (std::isfinite(log2_size) && std::abs(log2_size) >= 1000) {
+        throw Obstacle(
+            fmt::format("the number {} in the data is too close to the end of the doubles. Change the unit, so "
+                        "that it lies between 1e-300 and 1e300",
+                        node.span.excerpt()));
+    }
+}
+
 class FormulaSource final : public Source {
 public:
     FormulaSource(const formula::Expression& data, double end, double most_work)
         : data_(data), program_(data), survey_(data), end_(end), budget_(std::lround(most_work / work_of_box)) {
+        require_moderate_constants(*data);
         search({0, end * (1 + 4 * time_resolution)});
         close_cluster();
     }
@@ -69,6 +88,9 @@ public:
         constexpr double eps = std::numeric_limits<double>::epsilon();
         const double start = anchor.to_double();
         const auto locate = [&](long k, long precision) {
+            // An exact time is dear, and few values need it.
+            if (precision <= 256)
+                return formula::Point{Ball(anchor, precision) + ComplexBall(Complex(offsets[k]), precision).real()};
             const Rational t = anchor + Rational::from_double(offsets[k]);
             return formula::Point{Ball(t, precision), t};
         };
@@ -118,7 +140,10 @@ private:
     }
 
     void close_cluster() {
-        if (cause_ != nullptr && cluster_.low > 0) breaks_.push_back(zero_in(*cause_->subject, cluster_));
+        if (cause_ != nullptr && cluster_.low > 0) {
+            symbol::TaylorForm& subject = subjects_.try_emplace(cause_, cause_->subject).first->second;
+            breaks_.push_back(zero_in(subject.with_simple_zero(cluster_), cluster_));
+        }
         cause_ = nullptr;
     }
 
@@ -130,6 +155,7 @@ private:
     /// Neighbouring intervals in which one condition may fail.
     Interval cluster_;
     const symbol::Condition* cause_ = nullptr;
+    std::map<const symbol::Condition*, symbol::TaylorForm> subjects_;
 };
 
 }  // namespace

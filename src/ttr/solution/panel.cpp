@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <utility>
 
 #include "ttr/cq/powers.hpp"
+#include "ttr/cq/simd.hpp"
 
 namespace ttr::solution {
 namespace {
@@ -35,6 +37,56 @@ const Tables& tables() {
     return computed;
 }
 
+/// Gauss's rule on (-1, 1), which is exact for the moments of a series.
+struct GaussRule {
+    static constexpr std::size_t points = 16;
+    static_assert(2 * points >= Panel::points + stages - 1);
+    using Row = std::array<double, points>;
+
+    Row nodes{};
+    /// The weights, which add up to 1, times each power of the nodes.
+    std::array<Row, stages> weights{};
+
+    GaussRule() {
+        for (std::size_t j = 0; j < points; ++j) {
+            constexpr long double n = points;
+            long double x =
+                std::cos(std::numbers::pi_v<long double> * (static_cast<long double>(j) + 0.75L) / (n + 0.5L));
+            long double slope = 0;
+            for (int step = 0; step < 6; ++step) {
+                slope = n * (std::legendre(points - 1, x) - x * std::legendre(points, x)) / (1 - x * x);
+                x -= std::legendre(points, x) / slope;
+            }
+            nodes[j] = static_cast<double>(x);
+            weights[0][j] = static_cast<double>(1 / ((1 - x * x) * slope * slope));
+            for (std::size_t p = 1; p < stages; ++p) weights[p][j] = weights[p - 1][j] * nodes[j];
+        }
+    }
+};
+
+/// The means of f(centre + radius y) y^p, where f is one part of the series. Clenshaw's recurrence runs at all nodes at
+/// once, which hides its latency.
+std::array<double, stages> means_of(std::span<const Complex> terms, double centre, double radius, auto part) {
+    static const GaussRule rule;
+    return cq::vectorised([=] {
+        GaussRule::Row places{};
+        GaussRule::Row last{};
+        GaussRule::Row before{};
+        for (std::size_t j = 0; j < GaussRule::points; ++j) places[j] = centre + radius * rule.nodes[j];
+        for (std::size_t k = terms.size(); k-- > 0;) {
+            const double term = part(terms[k]);
+            const double factor = k > 0 ? 2 : 1;
+            for (std::size_t j = 0; j < GaussRule::points; ++j)
+                before[j] = std::exchange(last[j], term - before[j] + factor * places[j] * last[j]);
+        }
+        std::array<double, stages> means{};
+        for (std::size_t j = 0; j < GaussRule::points; ++j) {
+            for (std::size_t p = 0; p < stages; ++p) means[p] += rule.weights[p][j] * last[j];
+        }
+        return means;
+    });
+}
+
 }  // namespace
 
 const std::array<double, Panel::points>& Panel::nodes() {
@@ -49,8 +101,10 @@ Panel::Panel(double begin, double end, const Values& values, double negligible)
     : begin_(begin), end_(end), terms_(points) {
     // Less the first value, so that a constant has no other terms at all.
     for (long k = 0; k < count; ++k) {
-        for (long j = 0; j < count; ++j) terms_[k] += (values[j] - values[0]) * tables().chebyshev[k][j];
-        terms_[k] *= (k == 0 ? 1.0 : 2.0) / count;
+        const std::array<double, count>& polynomial = tables().chebyshev[k];
+        Complex sum;
+        for (long j = 0; j < count; ++j) sum += (values[j] - values[0]) * polynomial[j];
+        terms_[k] = sum * ((k == 0 ? 1.0 : 2.0) / count);
     }
     terms_[0] += values[0];
     for (const Complex term : std::span(terms_).last(3)) tail_ = std::max(tail_, std::abs(term));
@@ -66,14 +120,14 @@ Complex Panel::at(double y) const {
 }
 
 Moments Panel::own_moments(double from, double to) const {
-    Moments sums{};
-    for (long j = 0; j < count; ++j) {
-        Complex term = (to - from) * weights()[j] * at(local(from) + 2 * (to - from) / width() * nodes()[j]);
-        for (Complex& sum : sums) {
-            sum += term;
-            term *= 2 * nodes()[j] - 1;
-        }
-    }
+    const double radius = (to - from) / width();
+    const double centre = local(from) + radius;
+    const std::array<double, stages> real = means_of(terms_, centre, radius, [](Complex term) { return term.real(); });
+    std::array<double, stages> imag{};
+    if (std::ranges::any_of(terms_, [](Complex term) { return term.imag() != 0; }))
+        imag = means_of(terms_, centre, radius, [](Complex term) { return term.imag(); });
+    Moments sums;
+    for (std::size_t p = 0; p < stages; ++p) sums[p] = (to - from) * Complex(real[p], imag[p]);
     return sums;
 }
 

@@ -22,6 +22,13 @@ double largest_of(std::span<const Complex> values) {
     return size;
 }
 
+/// Without the samples at the two ends, which come first.
+Panel::Values at_nodes(std::span<const Complex> samples) {
+    Panel::Values values;
+    std::ranges::copy(samples.last(Panel::points), values.begin());
+    return values;
+}
+
 }  // namespace
 
 class Piecewise::Builder {
@@ -61,6 +68,12 @@ private:
 
     void resolve(double begin, double end) {
         if (data_.panels_.size() > most_panels_) {
+            if (source_.beside(Rational::from_double(begin), 1, 64).log2_upper() > 1000) {
+                throw Obstacle(
+                    fmt::format("the data pass 1e300 before t = {:.3g}, which is too close to the end of the doubles. "
+                                "Change their unit",
+                                begin));
+            }
             throw Obstacle(fmt::format("the data vary too fast: {} panels reach only t = {:.3g}", most_panels_, begin));
         }
         if (fits(begin, end)) return;
@@ -70,10 +83,40 @@ private:
         resolve(middle, end);
     }
 
-    bool fits(double begin, double end) {
-        // On this box the ellipse of Bernstein has rho = 7.8, and rho^-24 is 4e-22.
+    struct Bound {
+        double size;
+        /// The share of it by which the series may miss the data.
+        double share;
+    };
+
+    /// On a box around an ellipse of Bernstein. Close to a multiple zero only a thin one avoids it, which is the last
+    /// resort of the shortest panels.
+    [[nodiscard]] Bound bound_around(double begin, double end) const {
         const double width = end - begin;
-        const double bound = source_.bound({{begin - 1.5 * width, end + 1.5 * width}, {-2 * width, 2 * width}});
+        Bound bound{};
+        for (const double rho : {7.8, 3.0, 2.0, 1.4}) {
+            const double reach = (rho + 1 / rho - 2) / 4 * width;
+            const double height = (rho - 1 / rho) / 4 * width;
+            bound = {source_.bound({{begin - reach, end + reach}, {-height, height}}),
+                     4 * std::pow(rho, 1.0 - Panel::points) / (rho - 1)};
+            if (std::isfinite(bound.size) || width >= 2 * least_width_ || follows_break(begin, end) ||
+                precedes_break(begin, end))
+                break;
+        }
+        return bound;
+    }
+
+    [[nodiscard]] bool follows_break(double begin, double end) const {
+        return begin - data_.breaks_[piece_] < 3.5 * (end - begin);
+    }
+
+    [[nodiscard]] bool precedes_break(double begin, double end) const {
+        return piece_ + 1 < data_.breaks_.size() && piece_end_ - end < 3.5 * (end - begin);
+    }
+
+    bool fits(double begin, double end) {
+        const double width = end - begin;
+        const auto [bound, share] = bound_around(begin, end);
         if (!std::isfinite(bound)) return false;
 
         // The two ends show a jump that lies outside all the nodes.
@@ -84,7 +127,13 @@ private:
         std::ranges::transform(Panel::nodes(), offsets.begin() + 2, [width](double x) { return width * x; });
         std::array<Complex, Panel::points + 2> samples;
         const double negligible = floor_ * data_.size_ + 1e-270;
-        const double noise = source_.sample(Rational::from_double(begin), offsets, samples, eps * negligible);
+        const Rational anchor = Rational::from_double(begin);
+        // Plain doubles show most misfits, at a small share of the cost of precise samples.
+        double noise = source_.sample(anchor, offsets, samples, std::numeric_limits<double>::max());
+        if (source_.is_exact() && noise > eps * std::max(256 * largest_of(samples), negligible)) {
+            if (Panel(begin, end, at_nodes(samples), 0).tail() > 4 * (noise + eps * negligible)) return false;
+            noise = source_.sample(anchor, offsets, samples, eps * negligible);
+        }
         const double size = largest_of(samples);
         if (!std::isfinite(size)) {
             if (!source_.is_exact() || width < 2 * least_width_)
@@ -97,10 +146,8 @@ private:
         // Little can hide in a short panel, and the bound on a formula that cancels is loose there.
         if (bound > 1e7 * std::max(size, 1e3 * negligible) * std::max(1.0, 1e-6 * end_ / width)) return false;
 
-        Panel::Values values;
-        std::copy(samples.begin() + 2, samples.end(), values.begin());
         const double tolerance = 4 * eps * std::max(size, negligible) + noise / 8;
-        Panel panel(begin, end, values, eps * size / 4);
+        Panel panel(begin, end, at_nodes(samples), eps * size / 4);
         const auto misses = [&](std::size_t k) {
             return std::abs(panel(begin + offsets[k]) - samples[k]) > 256 * tolerance + rounding(panel, k);
         };
@@ -109,7 +156,7 @@ private:
         if (32 * width < to_break && size > 1e-12 * data_.size_)
             data_.finest_detail_ = std::min(data_.finest_detail_, width);
         data_.mass_ += size * width;
-        data_.mass_error_ += panel.tail() * width;
+        data_.mass_error_ += (panel.tail() + share * bound) * width;
         join_breaks(panel, size);
         data_.panels_.push_back(std::move(panel));
         return true;
@@ -140,10 +187,9 @@ private:
 
     /// Next to a singularity only the integral of the data is kept.
     void add_sliver(double begin, double end) {
-        const bool follows = begin - data_.breaks_[piece_] < 4 * least_width_;
-        const bool precedes = piece_ + 1 < data_.breaks_.size() && piece_end_ - end < 4 * least_width_;
+        const bool follows = follows_break(begin, end);
         Complex mass;
-        if (follows || precedes) {
+        if (follows || precedes_break(begin, end)) {
             const Rational& anchor = source_.breaks()[follows ? piece_ : piece_ + 1];
             const auto up_to = [&](double t) {
                 const double offset = (Rational::from_double(t) - anchor).to_double();
@@ -187,6 +233,7 @@ private:
         Complex last;
         Complex estimate;
         double change = 0;
+        double changes_to_come = 16;
         for (int shell = 0; shell < most_shells && std::abs(offset) > 1e-290; ++shell, offset /= 2) {
             std::array<double, Panel::points> offsets{};
             std::ranges::transform(Panel::nodes(), offsets.begin(),
@@ -200,6 +247,8 @@ private:
             const bool falls = std::abs(ratio) < 0.9999;
             const Complex next = falls ? sum + part * ratio / (1.0 - ratio) : sum;
             change = falls || part == 0.0 ? std::abs(next - estimate) : std::abs(part) * 1e4;
+            // A second power beside the first fades only as fast as the shells do.
+            changes_to_come = falls ? std::max(16.0, 4 / (1 - std::abs(ratio))) : 16;
             estimate = next;
             if (!std::isfinite(change)) break;
             if (shell > 1 && std::abs(offset) < deepest &&
@@ -209,7 +258,7 @@ private:
         if (!(change < std::abs(estimate) + 1e-6 * data_.size_ * end_ + 1e-300)) {
             throw Obstacle(fmt::format("the data cannot be integrated at t = {}", anchor.to_double()));
         }
-        data_.mass_error_ += 16 * change;
+        data_.mass_error_ += changes_to_come * (change + eps * std::abs(estimate));
         return estimate;
     }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <map>
 #include <set>
 
 #include "ttr/cq/problem.hpp"
@@ -22,6 +23,7 @@ using Values = std::vector<Response::Value>;
 /// What the runs leave out: the jump of the answer at each wished time that is a break.
 Values jumps_of(std::span<const Part> parts, const Wish& wish) {
     Values jumps(wish.indices.size());
+    std::map<std::size_t, std::vector<Onset>> onsets;
     const Rational dt = wish.end / wish.steps;
     const double slack = time_resolution * wish.end.to_double();
     for (const Part& part : parts) {
@@ -31,24 +33,20 @@ Values jumps_of(std::span<const Part> parts, const Wish& wish) {
             const auto place = std::ranges::lower_bound(wish.indices, n);
             const Rational time = n * dt - part.delay;
             if (place == wish.indices.end() || *place != n || std::abs((time - start).to_double()) > slack) continue;
-            const auto [value, doubt, direction] = onset(*part.transfer, source, start);
-            Response::Value& jump = jumps[place - wish.indices.begin()];
+            const auto k = static_cast<std::size_t>(place - wish.indices.begin());
             if (!source.is_exact() || abs(time - start) < pow(Rational(2), 100 - root_bits)) {
-                // Two infinite parts may cancel, and leave anything.
-                if ((part.factor * direction * std::conj(jump.direction)).real() < 0) jump.doubt = infinity;
-                jump.direction = direction == 0.0 ? jump.direction : part.factor * direction;
-                jump.value = std::isinf(value.real()) ? value : jump.value + part.factor * value;
-                jump.doubt += std::abs(part.factor) * doubt;
+                onsets[k].push_back({part.transfer.get(), &source, start, part.factor});
             } else if (time > start) {
                 // The runs see no time between the two. This is about what happens in it.
                 const long bits = std::max(-std::ilogb(slack), 1);
                 const ComplexBall change = source.beside(start, 1, bits) - source.beside(start, -1, bits);
-                jump.doubt += std::abs(part.factor) * std::exp2((part.transfer->far_value(bits) * change).log2_upper());
+                jumps[k].doubt += std::exp2((part.factor * part.transfer->far_value(bits) * change).log2_upper());
             }
         }
     }
-    for (Response::Value& jump : jumps) {
-        if (std::isinf(jump.doubt) && std::isinf(jump.value.real())) jump.value = 0;
+    for (const auto& [k, together] : onsets) {
+        const Response::Value jump = jump_of(together);
+        jumps[k] = {jump.value, jumps[k].doubt + jump.doubt};
     }
     return jumps;
 }
@@ -84,7 +82,9 @@ public:
     Superposition(std::span<const Part> parts, const Wish& wish)
         : parts_(parts), wish_(wish), jumps_(jumps_of(parts, wish)) {
         for (const Part& part : parts) {
-            loads_[part.transfer.get()] += std::abs(part.factor) * part.data->size();
+            loads_[part.transfer.get()] += std::abs(part.factor.to_complex()) * part.data->size();
+            highest_mode_ = std::max(highest_mode_, part.highest_mode);
+            if (!part.transfer->is_quiet && part.highest_mode == 0) watches_.try_emplace(part.transfer.get());
             data_error_ = std::max(data_error_, part.data->relative_error());
             may_have_front_ = may_have_front_ || part.transfer->may_have_front;
             const double details = wish.end.to_double() / part.data->finest_detail();
@@ -96,6 +96,8 @@ public:
         constexpr std::clock_t most_seconds = 20;
         const std::clock_t start = std::clock();
         Resolution resolution = Resolution::coarsest(wish_.grid(), wish_.tolerance, wish_.threads);
+        // From the second run on, a step then takes less than 4e-6 from any mode that lasts.
+        while (resolution.step() * highest_mode_ > 4) resolution = resolution.halved();
         Run previous = run(resolution, false);
         // A front that rings converges so slowly that one difference can be small by chance.
         std::vector<double> changes(wish_.indices.size(), may_have_front_ ? infinity : 0);
@@ -118,6 +120,9 @@ public:
                 work + 2 * latest.work > wish_.most_work || std::clock() - start > most_seconds * CLOCKS_PER_SEC;
             if (doubt > allowed && doubt >= error / 2) {
                 best.obstacle = "the data or the answer are too singular at an output time";
+            } else if (const double lost = data_error_ * finite_size(best.values);
+                       lost > allowed && lost >= error / 2) {
+                best.obstacle = "the integral of the data is too uncertain where they are singular";
             } else if (!is_better && error < 100 * latest.rounding) {
                 best.obstacle = "rounding errors, which this problem amplifies, outweigh what shorter steps gain";
             } else if (is_spent && !lacks_third_run) {
@@ -150,23 +155,24 @@ private:
         std::map<const Transfer*, Response> responses;
         for (const Part& part : parts_) {
             Response& response = responses.try_emplace(part.transfer.get(), *part.transfer, resolution).first->second;
+            const Complex factor = part.factor.to_complex();
             // Only a smooth kernel cannot tell data from their moments. A front passes them on as they are.
             if (part.transfer->may_have_front && part.data->source().is_exact() &&
                 part.data->finest_detail() < resolution.step()) {
-                result.oscillation += std::abs(part.factor) * part.data->size() * response.gain();
+                result.oscillation += std::abs(factor) * part.data->size() * response.gain();
             }
             const Values values = response(*part.data, part.delay.to_double(), wish_.indices);
             for (std::size_t k = 0; k < values.size(); ++k) {
                 if (!std::isfinite(std::abs(values[k].value))) throw Obstacle("the answer overflows a double");
                 if (std::isinf(result.values[k].value.real())) continue;
-                result.values[k].value += part.factor * values[k].value;
-                result.values[k].doubt += std::abs(part.factor) * values[k].doubt;
+                result.values[k].value += factor * values[k].value;
+                result.values[k].doubt += std::abs(factor) * values[k].doubt;
             }
         }
         const double harmless = wish_.allowed_error(result.plain()) / static_cast<double>(8 * responses.size());
         for (auto& [transfer, response] : responses) {
             const double load = loads_.at(transfer);
-            if (is_watched && !transfer->is_quiet && load > 0) {
+            if (is_watched && watches_.contains(transfer) && load > 0) {
                 const double reach = 2 * load * resonance_ * std::exp(transfer->abscissa * wish_.end.to_double());
                 result.oscillation += reach * watches_[transfer](response, harmless / reach, wish_.is_wary ? 2 : 0);
             }
@@ -201,6 +207,7 @@ private:
     std::map<const Transfer*, double> loads_;
     std::map<const Transfer*, OscillationWatch> watches_;
     double data_error_ = 0;
+    double highest_mode_ = 0;
     /// By how much data that oscillate may excite a mode more than a step does.
     double resonance_ = 1;
     bool may_have_front_ = false;

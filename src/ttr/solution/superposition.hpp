@@ -11,7 +11,10 @@ struct Part {
     std::shared_ptr<const Transfer> transfer;
     std::shared_ptr<const Piecewise> data;
     Rational delay = 0;
-    Complex factor = 1;
+    /// More precise than a double, since infinite onsets may cancel.
+    ComplexBall factor{1};
+    /// If not 0: no oscillation of the kernel above this frequency lasts until the wished times.
+    double highest_mode = 0;
 };
 
 /// Which values of the continuous answer are wanted, and how well.

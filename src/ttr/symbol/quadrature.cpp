@@ -1,15 +1,29 @@
 #include "ttr/symbol/quadrature.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "ttr/cq/convolution.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/algebra.hpp"
+#include "ttr/formula/point.hpp"
 #include "ttr/symbol/precise.hpp"
 #include "ttr/symbol/singularity.hpp"
 
 namespace ttr::symbol {
 namespace {
+
+/// Whether its terms cancel to a thousand digits, at points of very different sizes.
+bool vanishes(const formula::Node& symbol) {
+    constexpr long precision = 4096;
+    return std::ranges::all_of(std::array<cq::Complex, 3>{{{1.37, 0.61}, {3e-9, -2e-9}, {7e8, 1e9}}},
+                               [&](cq::Complex s) {
+                                   if (std::isfinite(value_at(symbol, {{s, 64}}).value.log2_lower())) return false;
+                                   const ComplexBall value = value_at(symbol, {{s, precision}}).value;
+                                   return !std::isfinite(value.log2_lower()) && value.log2_upper() < -0.82 * precision;
+                               });
+}
 
 Result checked(cq::Result values, const formula::Expression& symbol, const Method& method, const cq::Problem& problem,
                const cq::Kernel& kernel) {
@@ -49,7 +63,7 @@ Result solve(const formula::Expression& symbol, const Method& method, cq::Grid g
 }
 
 formula::Expression inverse_symbol(const formula::Expression& symbol) {
-    if (is_constant(*symbol) && fold(*symbol).head == 0.0) {
+    if (is_constant(*symbol) ? fold(*symbol).head == 0.0 : vanishes(*symbol)) {
         throw InputError("the symbol is zero, so the equation cannot be solved. Give another symbol.");
     }
     return formula::reciprocal(symbol);

@@ -7,6 +7,7 @@
 #include "ttr/formula/parser.hpp"
 #include "ttr/symbol/precise.hpp"
 #include "ttr/symbol/special_enclosure.hpp"
+#include "ttr/symbol/taylor_form.hpp"
 
 namespace ttr::symbol {
 namespace {
@@ -115,7 +116,9 @@ private:
             values.push_back(enclose(part.operands[k]));
             if (part.node->inverted[k]) values.back() = values.back() * Box::exactly(-1);
         }
-        return sum(values);
+        const Enclosure total = sum(values);
+        if (!part.taylor || !total.value().contains_zero()) return total;
+        return total.within(part.taylor->apart_from_zero(s_.value()));
     }
 
     Enclosure factors(const Part& part) {
@@ -206,7 +209,17 @@ private:
 };
 
 Survey::Survey(const Expression& symbol)
-    : is_data_(any_node(*symbol, [](const Node& node) { return node.is(formula::Name::t); })), root_(compile(symbol)) {}
+    : is_data_(any_node(*symbol, [](const Node& node) { return node.is(formula::Name::t); })), root_(compile(symbol)) {
+    if (is_data_) add_taylor_forms(root_, false);
+}
+
+void Survey::add_taylor_forms(Part& part, bool is_in_subject) {
+    if (is_in_subject && part.node->kind == Kind::terms) part.taylor = std::make_shared<TaylorForm>(part.node);
+    for (std::size_t k = 0; k < part.operands.size(); ++k) {
+        const bool is_checked = !part.conditions.empty() && part.conditions[std::min(k, part.conditions.size() - 1)];
+        add_taylor_forms(part.operands[k], is_in_subject || is_checked);
+    }
+}
 
 std::size_t Survey::require(Condition::Kind kind, const Expression& subject, const Expression& part) {
     conditions_.push_back({kind, subject, part});

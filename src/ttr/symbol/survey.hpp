@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,8 @@
 #include "ttr/symbol/enclosure.hpp"
 
 namespace ttr::symbol {
+
+class TaylorForm;
 
 /// What a part of a symbol needs in order to be analytic.
 struct Condition {
@@ -46,9 +49,12 @@ private:
         Phase phase{};
         /// One for each operand of a product, or else at most one. An index into `conditions_`.
         std::vector<std::optional<std::size_t>> conditions{};
+        /// Of a sum in data whose zeros matter.
+        std::shared_ptr<TaylorForm> taylor{};
     };
     class Pass;
 
+    static void add_taylor_forms(Part& part, bool is_in_subject);
     Part compile(const formula::Expression& expression);
     Part compile_argument(const formula::Expression& node);
     std::size_t require(Condition::Kind kind, const formula::Expression& subject, const formula::Expression& part);
