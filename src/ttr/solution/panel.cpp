@@ -64,24 +64,33 @@ struct GaussRule {
     }
 };
 
-/// The means of f(centre + radius y) y^p, where f is one part of the series. Clenshaw's recurrence runs at all nodes at
-/// once, which hides its latency.
+constexpr auto real_part = [](Complex term) { return term.real(); };
+constexpr auto imag_part = [](Complex term) { return term.imag(); };
+
+/// Clenshaw's recurrence for one part of the terms. Several places at once hide its latency.
+template <std::size_t size>
+std::array<double, size> series_at(std::span<const Complex> terms, const std::array<double, size>& places, auto part) {
+    std::array<double, size> last{};
+    std::array<double, size> before{};
+    for (std::size_t k = terms.size() - 1; k > 0; --k) {
+        const double term = part(terms[k]);
+        for (std::size_t j = 0; j < size; ++j)
+            before[j] = std::exchange(last[j], term - before[j] + 2 * places[j] * last[j]);
+    }
+    for (std::size_t j = 0; j < size; ++j) last[j] = part(terms[0]) - before[j] + places[j] * last[j];
+    return last;
+}
+
+/// The means of f(centre + radius y) y^p, where f is one part of the series.
 std::array<double, stages> means_of(std::span<const Complex> terms, double centre, double radius, auto part) {
     static const GaussRule rule;
     return cq::vectorised([=] {
         GaussRule::Row places{};
-        GaussRule::Row last{};
-        GaussRule::Row before{};
         for (std::size_t j = 0; j < GaussRule::points; ++j) places[j] = centre + radius * rule.nodes[j];
-        for (std::size_t k = terms.size(); k-- > 0;) {
-            const double term = part(terms[k]);
-            const double factor = k > 0 ? 2 : 1;
-            for (std::size_t j = 0; j < GaussRule::points; ++j)
-                before[j] = std::exchange(last[j], term - before[j] + factor * places[j] * last[j]);
-        }
+        const GaussRule::Row values = series_at(terms, places, part);
         std::array<double, stages> means{};
         for (std::size_t j = 0; j < GaussRule::points; ++j) {
-            for (std::size_t p = 0; p < stages; ++p) means[p] += rule.weights[p][j] * last[j];
+            for (std::size_t p = 0; p < stages; ++p) means[p] += rule.weights[p][j] * values[j];
         }
         return means;
     });
@@ -109,6 +118,7 @@ Panel::Panel(double begin, double end, const Values& values, double negligible)
     terms_[0] += values[0];
     for (const Complex term : std::span(terms_).last(3)) tail_ = std::max(tail_, std::abs(term));
     while (terms_.size() > 1 && std::abs(terms_.back()) <= negligible) terms_.pop_back();
+    is_real_ = std::ranges::all_of(terms_, [](Complex term) { return term.imag() == 0; });
     moments_ = own_moments(begin, end);
 }
 
@@ -119,13 +129,21 @@ Complex Panel::at(double y) const {
     return terms_[0] - before + y * last;
 }
 
+std::array<Complex, stages> Panel::operator()(const std::array<double, stages>& times) const {
+    std::array<double, stages> places{};
+    std::ranges::transform(times, places.begin(), [this](double t) { return local(t); });
+    const std::array<double, stages> real = series_at(terms_, places, real_part);
+    const auto imag = is_real_ ? std::array<double, stages>{} : series_at(terms_, places, imag_part);
+    std::array<Complex, stages> values;
+    for (std::size_t i = 0; i < stages; ++i) values[i] = {real[i], imag[i]};
+    return values;
+}
+
 Moments Panel::own_moments(double from, double to) const {
     const double radius = (to - from) / width();
     const double centre = local(from) + radius;
-    const std::array<double, stages> real = means_of(terms_, centre, radius, [](Complex term) { return term.real(); });
-    std::array<double, stages> imag{};
-    if (std::ranges::any_of(terms_, [](Complex term) { return term.imag() != 0; }))
-        imag = means_of(terms_, centre, radius, [](Complex term) { return term.imag(); });
+    const std::array<double, stages> real = means_of(terms_, centre, radius, real_part);
+    const auto imag = is_real_ ? std::array<double, stages>{} : means_of(terms_, centre, radius, imag_part);
     Moments sums;
     for (std::size_t p = 0; p < stages; ++p) sums[p] = (to - from) * Complex(real[p], imag[p]);
     return sums;

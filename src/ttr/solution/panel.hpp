@@ -33,6 +33,8 @@ public:
     [[nodiscard]] double tail() const { return tail_; }
 
     [[nodiscard]] std::complex<double> operator()(double t) const { return at(local(t)); }
+    /// Faster than one by one.
+    [[nodiscard]] std::array<std::complex<double>, stages> operator()(const std::array<double, stages>& times) const;
     /// Of the part of the panel that lies in the interval, over that interval.
     [[nodiscard]] Moments moments(double from, double to) const;
 
@@ -45,6 +47,7 @@ private:
     double begin_;
     double end_;
     double tail_ = 0;
+    bool is_real_ = true;
     std::vector<std::complex<double>> terms_;
     Moments moments_;
 };

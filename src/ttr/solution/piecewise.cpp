@@ -82,10 +82,10 @@ void Piecewise::stage_values(double to, double step, std::span<Complex> values) 
             project(panels, snapped(begin), snapped(end), own);
             continue;
         }
-        for (std::size_t i = 0; i < stages; ++i) {
-            const double t = end - (1 - nodes[i]) * step;
-            own[i] = (t < current->begin() ? panels.front() : *current)(t);
-        }
+        std::array<double, stages> times{};
+        for (std::size_t i = 0; i < stages; ++i) times[i] = end - (1 - nodes[i]) * step;
+        std::ranges::copy((*current)(times), own.begin());
+        for (std::size_t i = 0; i < stages && times[i] < current->begin(); ++i) own[i] = panels.front()(times[i]);
     }
 }
 

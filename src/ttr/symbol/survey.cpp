@@ -116,7 +116,7 @@ private:
             values.push_back(enclose(part.operands[k]));
             if (part.node->inverted[k]) values.back() = values.back() * Box::exactly(-1);
         }
-        const Enclosure total = sum(values);
+        Enclosure total = sum(values);
         if (!part.taylor || !total.value().contains_zero()) return total;
         return total.within(part.taylor->apart_from_zero(s_.value()));
     }
