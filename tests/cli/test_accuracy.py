@@ -58,6 +58,18 @@ class Corpus(AccuracyTest):
             if problem.smooth:
                 self.reaches(problem, 40, 1e-10)
 
+    def test_symbols_that_cancel_have_eight_digits(self) -> None:
+        for problem in (
+                impulse("beta function", "gamma(s)^2/gamma(2*s)", 10,
+                        lambda t: 2 / math.sqrt(1 - 4 * math.exp(-t)) if t > math.log(4) else 0),
+                impulse("duplication", "gamma(s/2)*gamma(s/2+1/2)/gamma(s+1)", 10,
+                        lambda t: 2 * math.sqrt(math.pi) if t > math.log(2) else 0),
+                impulse("expanded triple pole", "1/(s^3-3*s^2+3*s-1)", 10, lambda t: t * t / 2 * math.exp(t)),
+                apply("partial fractions", "1/(1/s-1/(s+1))", "t^3", 10, lambda t: 6 * t + 3 * t * t),
+                apply("difference of roots", "1/(sqrt(s+1)-sqrt(s))-sqrt(s+1)", "t", 10,
+                      lambda t: 2 * math.sqrt(t / math.pi))):
+            self.reaches(problem, 40)
+
     def test_an_impulse_in_the_answer_costs_the_rest_no_digits(self) -> None:
         self.reaches(impulse("lead", "s/(s+1)", 1, lambda t: -exp(-t), start=math.inf), 1000, 1e-10)
         self.reaches(impulse("lag", "(s+1)/(3*s+2)", 2, lambda t: exp(-2 * t / 3) / 9, start=math.inf), 4)

@@ -3,12 +3,16 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <random>
 
 #include "ttr/error.hpp"
 #include "ttr/formula/parser.hpp"
+#include "ttr/symbol/cancellation.hpp"
+#include "ttr/symbol/delays.hpp"
+#include "ttr/symbol/growth.hpp"
 #include "ttr/symbol/precise.hpp"
 #include "ttr/symbol/program.hpp"
 #include "ttr/symbol/samples.hpp"
@@ -71,6 +75,28 @@ void check_against_arb(const std::string& text, const std::vector<Complex>& s, d
     INFO(text, " at s = ", worst_at.real(), " + ", worst_at.imag(), "i");
     CHECK(worst <= most_ulps);
 }
+
+/// How many of at most 256 points go to Arb.
+int count_in_arb(const formula::Expression& formula, const std::vector<Complex>& s) {
+    symbol::Approximation block;
+    block.values.count = std::ssize(s);
+    block.values.is_real = false;
+    for (long k = 0; k < block.values.count; ++k) block.values.set(k, s[k]);
+    block.begin(0);
+    int located = 0;
+    symbol::Program{formula}(block, [&](long k, long precision) {
+        ++located;
+        return formula::Point{{s[k], precision}};
+    });
+    return located;
+}
+
+constexpr std::array cancelling{"1/s-1/(s+1)",     "1-s/(s+0.3)+exp(-s)", "(s+1)^2-s^2",
+                                "log(1+1/s)",      "log((s+2)/(s-3))",    "log(1+1/sqrt(s))",
+                                "log(s+1)-log(s)", "log(1+s)*log(1+1/s)", "log(s^2+4)-log(s^2+1)",
+                                "sqrt(s^2+1)-s",   "1-s/sqrt(s^2+1)",     "sqrt(s+0.5)-(s+0.25)^0.5",
+                                "1-exp(-1/s)",     "(1-exp(-s))/s",       "(1+1/s^2)^0.3-1",
+                                "1-cos(1/(s+1))",  "cosh(1/(s+1))-1",     "log(cosh(1/(s+1)))"};
 
 }  // namespace
 
@@ -177,21 +203,61 @@ TEST_CASE("a formula that cancels is right all the same") {
     CHECK(symbol::sample(data("sin(t)^2+cos(t)^2-1"), 3, 1).real == std::vector<double>(4));
 }
 
+TEST_CASE("the usual kinds of cancellation stay in doubles") {
+    for (const char* text : cancelling) {
+        INFO(std::string(text));
+        for (const std::vector<Complex>& s : {points(2, 14, 1.5, 30), points(-14, -2, 1.5, 30)}) {
+            if (std::abs(s[0]) < 1 && std::string(text) == "1-exp(-1/s)") continue;  // Its phase is huge there.
+            CHECK(count_in_arb(parsed(text), s) == 0);
+            check_against_arb(text, s, 1024);
+        }
+    }
+    const std::vector<Complex> near_pole{{1.001, 0.001}, {1, 1e-2}};
+    CHECK(count_in_arb(parsed("1/(s^3-3*s^2+3*s-1)"), near_pole) == 0);
+    check_against_arb("1/(s^3-3*s^2+3*s-1)", near_pole, 16);
+}
+
+TEST_CASE("a symbol without its cancellation has the same values on every branch") {
+    for (const char* text : cancelling) {
+        for (const symbol::Place place : {symbol::Place::far_out, symbol::Place::near_zero}) {
+            const formula::Expression formula = parsed(text);
+            const formula::Expression rewritten = symbol::without_cancellation(formula, place);
+            INFO(rewritten->span.text());
+            for (const Complex s : points(-1, 1, 3.1, 20))
+                CHECK(ulps(*formula, s, symbol::to_last_bit(*rewritten, s)) <= 2);
+        }
+    }
+}
+
+TEST_CASE("boxes see through a divisor that cancels") {
+    CHECK(symbol::abscissa(parsed("1/(s^3-3*s^2+3*s-1)"), 10).value() == doctest::Approx(1).epsilon(1e-8));
+    for (const char* text : {"1/(1/s-1/(s+1))", "1/(sqrt(s+1)-sqrt(s))"}) {
+        CHECK(symbol::abscissa(parsed(text), 10) == 0);
+    }
+    CHECK(symbol::is_quiet_above(parsed("1/(1/s-1/(s+1))"), 3));
+    CHECK_FALSE(symbol::is_quiet_above(parsed("1/(1/s-s/(s^2+100))+1/(s^4+200*s^2+1e4)"), 3));
+}
+
+TEST_CASE("gamma functions of unlike arguments leave a delay, and the rest stays in doubles") {
+    const auto echoes = symbol::echoes_of(parsed("gamma(s)^2/gamma(2*s)"), 10).value();
+    REQUIRE(echoes.size() == 1);
+    CHECK(echoes[0].delay.to_double() == doctest::Approx(std::log(4)).epsilon(1e-15));
+    const std::vector<Complex> s = points(-1, 12, 1.5, 30);
+    CHECK(count_in_arb(echoes[0].symbol, s) == 0);
+    for (const Complex point : s) {
+        Complex computed;
+        symbol::symbol_of(echoes[0].symbol)({&point, 1}, {&computed, 1});
+        // By Legendre's duplication formula.
+        CHECK(ulps(*parsed("2*sqrt(pi)*gamma(s)/gamma(s+1/2)"), point, computed) <= 256);
+    }
+}
+
 TEST_CASE("a formula that is as accurate as its argument allows is left to doubles") {
     for (const char* text : {"exp(-2.3*s)", "s^0.3/(1+s^2)", "tanh(3*s)/s", "1/cosh(sqrt(s))", "besselk(0,s/3)"}) {
         INFO(std::string(text));
-        symbol::Approximation block;
-        block.values.count = 200;
-        block.values.is_real = false;
-        for (long k = 0; k < 200; ++k) block.values.set(k, {0.75, 5000.0 * static_cast<double>(k)});
-        block.begin(0);
-        const symbol::Values s = block.values;
-        int located = 0;
-        symbol::Program{parsed(text)}(block, [&](long k, long precision) {
-            ++located;
-            return formula::Point{{s[k], precision}};
-        });
-        CHECK(located == 0);
+        std::vector<Complex> s(200);
+        for (long k = 0; k < 200; ++k) s[k] = {0.75, 5000.0 * static_cast<double>(k)};
+        CHECK(count_in_arb(parsed(text), s) == 0);
     }
 }
 

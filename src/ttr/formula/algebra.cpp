@@ -111,6 +111,11 @@ Expression power(const Expression& base, const Expression& exponent) {
     return is_number(exponent, 1) ? base : joined(Kind::power, {base, exponent}, {});
 }
 
+Expression with_operands(Node node, std::vector<Expression> operands) {
+    node.operands = std::move(operands);
+    return finished(std::move(node));
+}
+
 Expression substituted(const Expression& formula, Name name, const Expression& value) {
     if (formula->is(name)) return value;
     if (!any_node(*formula, [name](const Node& node) { return node.is(name); })) return formula;

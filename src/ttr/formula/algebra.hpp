@@ -25,6 +25,9 @@ inline Expression reciprocal(const Expression& f) {
     return number(1) / f;
 }
 
+/// The same operation on other operands.
+Expression with_operands(Node node, std::vector<Expression> operands);
+
 /// The formula with this in place of each use of the name.
 Expression substituted(const Expression& formula, Name name, const Expression& value);
 

@@ -177,7 +177,22 @@ private:
         apply(slot, [shift = Estimate{shift.head, std::abs(shift.tail)}](const Estimate& point) {
             return scaled_gamma(point, shift);
         });
-        return PowerSum::of(*z) * (PowerSum(PowerSum::Factor{{z, true}, 1}) - ComplexBall(1));
+        return PowerSum::of(*z) * (logarithm(*z) - ComplexBall(1));
+    }
+
+    /// A positive factor is split off, so that the scales of gamma(s)^2 and gamma(2*s) cancel.
+    static PowerSum logarithm(const Node& z) {
+        if (z.kind == Kind::factors) {
+            const Node constant = constant_part(z);
+            const ComplexBall factor = constant_value(constant, PowerSum::precision);
+            std::size_t k = 0;
+            while (is_constant(z[k])) ++k;
+            if (constant.operands.size() + 1 == z.operands.size() && !z.inverted[k] && factor.is_real() &&
+                factor.real().is_positive()) {
+                return logarithm(z[k]) + log(factor);
+            }
+        }
+        return PowerSum(PowerSum::Factor{{&z, true}, 1});
     }
 
     template <class Special>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <stdexcept>
 #include <string>
 
@@ -31,6 +32,21 @@ void require(bool is_possible) {
 Rational delay_of_erfc(const Expression& z) {
     const bool grows = !is_constant(*z) && value_at(*z, {power_of_two(64)}).value.real().is_positive();
     return grows ? linear_part(z * z).slope : 0;
+}
+
+/// The slope a > 0 of the argument of a gamma function, and else 0.
+Rational slope_in_gamma(const Node& node) {
+    return node.is(Function::gamma) ? std::max(linear_part(node.operands[0]).slope, Rational(0)) : Rational(0);
+}
+
+/// gamma(a s + b) goes as a^(a s) (s/e)^(a s), times a power. In a causal quotient the second factors cancel, and the
+/// first leave a delay unless all a are equal.
+bool has_unlike_gammas(const Node& symbol) {
+    std::set<Rational> slopes;
+    return any_node(symbol, [&slopes](const Node& node) {
+        if (Rational slope = slope_in_gamma(node); !slope.is_zero()) slopes.insert(std::move(slope));
+        return slopes.size() > 1;
+    });
 }
 
 /// The power of each atom. An atom is a formula without a delay.
@@ -90,7 +106,7 @@ DelaySeries operator*(const DelaySeries& a, const DelaySeries& b) {
 class Expansion {
 public:
     /// An infinite series is kept up to `span` past its first delay.
-    explicit Expansion(Rational span) : span_(std::move(span)) {}
+    Expansion(const Node& symbol, Rational span) : span_(std::move(span)), gammas_delay_(has_unlike_gammas(symbol)) {}
 
     DelaySeries operator()(const Expression& expression) {
         const Node& node = *expression;
@@ -127,8 +143,10 @@ public:
         return echo;
     }
 
-    static bool has_delay(const Node& formula) {
-        return any_node(formula, [](const Node& node) {
+    [[nodiscard]] bool has_delay(const Node& formula) const {
+        return any_node(formula, [this](const Node& node) {
+            if (node.is(Function::gamma))
+                return gammas_delay_ && !slope_in_gamma(node).is_zero() && slope_in_gamma(node) != 1;
             if (node.kind == Kind::power) return is_constant(node[0]) && !linear_part(node.operands[1]).slope.is_zero();
             if (node.is(Function::erf) || node.is(Function::erfc)) return !delay_of_erfc(node.operands[0]).is_zero();
             const auto delaying = {Function::exp,  Function::sinh,    Function::cosh,   Function::tanh,
@@ -236,6 +254,8 @@ private:
             case Function::erfc:
                 require(!has_delay(*z));
                 return without_delay(expression, delay_of_erfc(z));
+            case Function::gamma:
+                return gamma(expression);
             default:
                 break;
         }
@@ -247,11 +267,21 @@ private:
         return without_delay(expression, delay);
     }
 
+    DelaySeries gamma(const Expression& expression) {
+        require(!has_delay((*expression)[0]));
+        const Rational slope = slope_in_gamma(*expression);
+        // With the logarithm as a formula, this cancels exactly when the atom is evaluated.
+        const Expression exponent =
+            number(-slope) * called(Function::log, {number(slope)}) * formula::variable(formula::Name::s);
+        return plain(called(Function::exp, {exponent}) * expression, linear_part(exponent).slope);
+    }
+
     DelaySeries without_delay(const Expression& formula, const Rational& delay) {
         return plain(called(Function::exp, {number(delay) * formula::variable(formula::Name::s)}) * formula, delay);
     }
 
     Rational span_;
+    bool gammas_delay_;
     std::vector<Expression> atoms_;
     std::map<std::string, std::size_t> atom_ids_;
     bool has_front_ = false;
@@ -260,11 +290,11 @@ private:
 }  // namespace
 
 std::optional<std::vector<Echo>> echoes_of(const Expression& symbol, const Rational& end) {
-    if (!Expansion::has_delay(*symbol)) return std::vector{Echo{0, 1, symbol}};
+    if (!Expansion(*symbol, end).has_delay(*symbol)) return std::vector{Echo{0, 1, symbol}};
     try {
         // Where first terms cancel, a series falls short of its span.
         for (const long spans : {1, 2, 4}) {
-            Expansion expansion(spans * end);
+            Expansion expansion(*symbol, spans * end);
             DelaySeries series = expansion(symbol);
             if (series.reach && *series.reach < end) continue;
             series.cut_at(end);

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
+#include <vector>
 
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
+#include "ttr/symbol/cancellation.hpp"
 #include "ttr/symbol/singularity.hpp"
 #include "ttr/symbol/symbol.hpp"
 
@@ -42,6 +45,15 @@ bool is_clear_by_contour(const formula::Expression& symbol, double sigma, double
     return !find_singularity(shifted, method, {symbol_of(shifted), method, {steps, end}, {}}, circle);
 }
 
+/// Whether a few boxes show the formula analytic on each region. Each comes with its scale.
+bool is_analytic_on(const formula::Expression& formula, const std::vector<std::pair<Box, double>>& regions,
+                    long budget) {
+    const Survey survey(formula);
+    return std::ranges::none_of(regions, [&](const auto& region) {
+        return Cover(survey, region.first, region.second).proceed(budget).has_value();
+    });
+}
+
 }  // namespace
 
 bool is_causal(const formula::Expression& symbol) {
@@ -61,11 +73,17 @@ double growth_exponent(const formula::Expression& symbol) {
 }
 
 std::optional<double> abscissa(const formula::Expression& symbol, double end) {
-    const Survey survey(symbol);
     const double far = highest_frequency / end;
+    const Box half_plane{{1 / end, far}, {-far, far}};
+    // Boxes cannot show that a divisor which cancels is not zero. The identities may add singularities, so they serve
+    // only to show that there is none.
+    const formula::Expression joined = with_rational_terms_joined(symbol);
+    const formula::Expression rewritten = without_cancellation(joined, Place::far_out);
+    if (rewritten != joined && is_analytic_on(rewritten, {{half_plane, 1 / end}}, 500)) return 0;
+    const Survey survey(joined);
     long budget = 40'000;
     double sigma = 0;
-    Cover cover(survey, {{1 / end, far}, {-far, far}}, 1 / end);
+    Cover cover(survey, half_plane, 1 / end);
     int removed = 0;
     while (const std::optional<Cover::Stop> stop = cover.proceed(budget)) {
         if (!stop->point) {
@@ -98,14 +116,17 @@ bool may_hide_delay(const formula::Expression& symbol, double end) {
 }
 
 bool is_quiet_above(const formula::Expression& symbol, double frequency) {
-    const Survey survey(symbol);
-    long budget = 4000;
+    constexpr long budget = 4000;
+    std::vector<std::pair<Box, double>> regions;
     for (double low = frequency; low < highest_frequency * frequency; low *= 4) {
         for (const Interval side : {Interval{low, 4 * low}, Interval{-4 * low, -low}}) {
-            if (Cover(survey, {{-2 * low, low}, side}, low).proceed(budget)) return false;
+            regions.emplace_back(Box{{-2 * low, low}, side}, low);
         }
     }
-    return true;
+    const formula::Expression joined = with_rational_terms_joined(symbol);
+    const formula::Expression rewritten = without_cancellation(joined, Place::far_out);
+    return (rewritten != joined && is_analytic_on(rewritten, regions, budget / 8)) ||
+           is_analytic_on(joined, regions, budget);
 }
 
 }  // namespace ttr::symbol

@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/error.hpp"
 #include "ttr/symbol/balance.hpp"
+#include "ttr/symbol/cancellation.hpp"
 #include "ttr/symbol/precise.hpp"
 
 namespace ttr::symbol {
@@ -95,6 +97,25 @@ Program::Program(formula::Expression expression) : expression_(std::move(express
     if (second_ && is_best_balanced(*expression_)) std::swap(first_, *second_);
 }
 
+const std::vector<Code>& Program::rewritten_codes() const {
+    std::call_once(is_rewritten_, [this] {
+        if (!any_node(*expression_, [](const formula::Node& node) { return node.is(formula::Name::s); })) return;
+        for (const Place place : {Place::far_out, Place::near_zero}) {
+            const formula::Expression rewritten = without_cancellation(expression_, place);
+            if (rewritten == expression_) continue;
+            try {
+                Code plain;
+                plain.compile(*rewritten, 0);
+                rewritten_.push_back(std::move(plain));
+            } catch (const InputError&) {
+                continue;  // A new constant is no double.
+            }
+            if (std::optional<Code> balanced = balanced_code(*rewritten)) rewritten_.push_back(std::move(*balanced));
+        }
+    });
+    return rewritten_;
+}
+
 void Program::operator()(Approximation& points, const Locator& locate, double most_error) const {
     const Approximation& first_run = first_.run(points);
     if (count_doubtful(first_run, most_error) == 0) {
@@ -105,6 +126,9 @@ void Program::operator()(Approximation& points, const Locator& locate, double mo
     std::vector<long> failed = failures(first_, points, result, most_error);
     result.values.make_complex();
     if (second_ && !failed.empty()) failed = retry(*second_, points, failed, result, most_error);
+    for (std::size_t k = 0; !failed.empty() && k < rewritten_codes().size(); ++k) {
+        failed = retry(rewritten_codes()[k], points, failed, result, most_error);
+    }
     for (const long k : failed) {
         const Complex value = precise_value(
             *expression_, [&](long precision) { return locate(k, precision); }, result.values[k]);

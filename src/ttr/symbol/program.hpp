@@ -2,7 +2,9 @@
 
 #include <functional>
 #include <limits>
+#include <mutex>
 #include <optional>
+#include <vector>
 
 #include "ttr/formula/point.hpp"
 #include "ttr/symbol/approximation.hpp"
@@ -26,10 +28,15 @@ public:
                     double most_error = std::numeric_limits<double>::infinity()) const;
 
 private:
+    /// For a symbol, the same without cancellation. Few need them, so they are compiled on first use.
+    [[nodiscard]] const std::vector<Code>& rewritten_codes() const;
+
     formula::Expression expression_;
     /// The formula as it is written, and with its exponential factors balanced, in the order in which they are tried.
     Code first_;
     std::optional<Code> second_;
+    mutable std::once_flag is_rewritten_;
+    mutable std::vector<Code> rewritten_;
 };
 
 }  // namespace ttr::symbol
