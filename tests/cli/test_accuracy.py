@@ -70,6 +70,10 @@ class Corpus(AccuracyTest):
                       lambda t: 2 * math.sqrt(t / math.pi))):
             self.reaches(problem, 40)
 
+    def test_data_may_begin_with_terms_that_cancel_to_zero(self) -> None:
+        for data in ("t>1", "1-(t<=1)", "(t<20)-(t<=1)"):
+            self.reaches(apply("late switch", "1/(s^2+1)", data, 10, lambda t: 1 - cos(t - 1) if t > 1 else 0), 40)
+
     def test_an_impulse_in_the_answer_costs_the_rest_no_digits(self) -> None:
         self.reaches(impulse("lead", "s/(s+1)", 1, lambda t: -exp(-t), start=math.inf), 1000, 1e-10)
         self.reaches(impulse("lag", "(s+1)/(3*s+2)", 2, lambda t: exp(-2 * t / 3) / 9, start=math.inf), 4)

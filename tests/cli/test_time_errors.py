@@ -55,6 +55,11 @@ class TimeErrors(ProgramTest):
                        lambda t: math.exp(-1e6 * (t - 1.3037)**2)), 5000, "ttr4")):
             self.require_fair(problem, steps, *problem.arguments(steps), "--method", method)
 
+    def test_data_that_are_switched_on_late_get_the_full_estimate(self) -> None:
+        problem = apply("late switch", "1/(s^2+1)", "t>1", 10, lambda t: 1 - math.cos(t - 1) if t > 1 else 0)
+        self.require_fair(problem, 1000, *problem.arguments(1000))
+        self.assertNotIn("twice as long", self.warnings(*problem.arguments(1000)))
+
     def test_a_long_run_knows_its_error(self) -> None:
         self.is_fair("Volterra, first kind", 20000, "--method", "tr")
         self.is_fair("undamped step", 20000, "--method", "ttr4")

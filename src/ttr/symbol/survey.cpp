@@ -110,7 +110,14 @@ private:
         }
     }
 
+    [[nodiscard]] bool is_off(const Part& part) const {
+        return switches_at_middle_ && !part.constant && is_switch(*part.node) &&
+               value_at(*part.node, {s_.value().middle()}).value.is_zero();
+    }
+
     Enclosure terms(const Part& part) {
+        // Boxes would leave a rounding error of (t>1), which is 1 - step(1-t).
+        if (is_off(part)) return Box{};
         std::vector<Enclosure> values;
         for (std::size_t k = 0; k < part.operands.size(); ++k) {
             values.push_back(enclose(part.operands[k]));
@@ -123,11 +130,7 @@ private:
 
     Enclosure factors(const Part& part) {
         // Where a step has switched the other factors off, they may do anything.
-        const auto is_off = [&](const Part& factor) {
-            return switches_at_middle_ && !factor.constant && is_switch(*factor.node) &&
-                   value_at(*factor.node, {s_.value().middle()}).value.is_zero();
-        };
-        if (std::ranges::any_of(part.operands, is_off)) return Box{};
+        if (std::ranges::any_of(part.operands, [this](const Part& factor) { return is_off(factor); })) return Box{};
         Enclosure product = Box::exactly(1);
         for (std::size_t k = 0; k < part.operands.size(); ++k) {
             const Enclosure value = enclose(part.operands[k]);
