@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <limits>
 #include <optional>
 
 #include "ttr/cq/fft.hpp"
@@ -19,8 +20,8 @@ struct Circle {
     long parts = 1;
 
     /// The powers of radius^sign e^(i sign theta_0): they turn a plain transform into one over this circle, and back.
-    [[nodiscard]] Powers powers(long sign) const {
-        return {-static_cast<double>(sign) * decay, 2 * sign * offset, size * parts};
+    [[nodiscard]] Powers powers(long sign, long longest = std::numeric_limits<long>::max()) const {
+        return {-static_cast<double>(sign) * decay, 2 * sign * offset, size * parts, longest};
     }
 };
 

@@ -83,11 +83,11 @@ private:
     }
 
     void accumulate(const Circle& circle, std::span<const Buffer> transforms, double share, Kernel& kernel) const {
-        const Powers unscale = circle.powers(-1);
+        const Powers unscale = circle.powers(-1, terms_);
         Circle unit = circle;
         unit.decay = 0;
         const int threads = problem_.threads;
-        const Powers turn = unit.powers(1);
+        const Powers turn = unit.powers(1, std::ssize(kernel.residuals.front()));
         for (long entry = 0; entry < width_; ++entry) {
             const Buffer& transform = transforms[entry];
             const auto add_to = [&](std::vector<double>& part, auto part_of) {

@@ -1,5 +1,6 @@
 #include "ttr/cq/powers.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -25,9 +26,9 @@ double exp_of_product(double rate, long j) {
     return std::exp(exponent) * (1 + lost);
 }
 
-Powers::Powers(double rate, long numerator, long denominator)
+Powers::Powers(double rate, long numerator, long denominator, long longest)
     : rate_(rate), numerator_(numerator), denominator_(denominator) {
-    for (long k = 0; k < block_size; ++k) table_[k] = (*this)(k);
+    for (long k = 0; k < std::min(block_size, longest); ++k) table_[k] = (*this)(k);
 }
 
 Complex Powers::operator()(long j) const {

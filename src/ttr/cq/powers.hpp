@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <complex>
+#include <limits>
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/cq/simd.hpp"
@@ -18,7 +19,8 @@ double exp_of_product(double rate, long j);
 /// The powers z^j of z = e^(rate + i pi numerator/denominator), each to a few ulps however large j is.
 class Powers {
 public:
-    Powers(double rate, long numerator, long denominator);
+    /// No range that is visited may be longer than `longest`.
+    Powers(double rate, long numerator, long denominator, long longest = std::numeric_limits<long>::max());
 
     /// Calls visit(j, z^j) for j in [begin, end).
     template <class Visit>

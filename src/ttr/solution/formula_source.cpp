@@ -20,15 +20,11 @@ using symbol::Interval;
 constexpr double work_of_box = 3e4;
 
 Rational midpoint_of(const ComplexBall& value, long bits) {
-    const long shift = bits - std::lround(std::max(value.log2_upper(), -1000.0));
-    Rational sum;
-    ComplexBall rest = value * power_of_two(shift - bits);
-    for (long done = 0; done < bits; done += 48) {
-        const Rational digit = Rational::from_double(rest.real().to_double());
-        sum += digit * pow(Rational(2), bits - shift - done);
-        rest = (rest - Ball(digit, 2 * bits)) * power_of_two(48);
-    }
-    return sum;
+    Ball rounded = value.real();
+    arb_set_round(rounded.raw(), rounded.raw(), bits);
+    Rational midpoint;
+    arf_get_fmpq(midpoint.raw(), arb_midref(rounded.raw()));
+    return midpoint;
 }
 
 /// By the secant method, which is exact in one step if the formula is linear.

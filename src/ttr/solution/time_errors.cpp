@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/error.hpp"
@@ -12,6 +13,7 @@
 #include "ttr/solution/decomposition.hpp"
 #include "ttr/symbol/delays.hpp"
 #include "ttr/symbol/samples.hpp"
+#include "ttr/symbol/survey.hpp"
 
 namespace ttr::solution {
 namespace {
@@ -38,6 +40,28 @@ void add_peaks(std::span<const double> values, std::vector<long>& indices) {
     }
 }
 
+/// Where the data may break, to a fraction of a step. The source knows them exactly, at many times the cost.
+std::vector<double> rough_breaks(const Problem& problem, const formula::Expression& data) {
+    const symbol::Survey survey(data);
+    const double resolution = problem.dt().to_double() / 16;
+    std::vector<double> breaks{0};
+    std::vector<symbol::Interval> pending{{0, problem.grid().end}};
+    double last_doubt = 0;
+    constexpr double work_of_box = 3e4;
+    for (double work = 0; !pending.empty() && work < work_for(problem);) {
+        const symbol::Interval t = pending.back();
+        pending.pop_back();
+        if (survey.doubt({t, {}}) == nullptr) continue;
+        work += work_of_box;
+        if (t.width() > resolution) {
+            pending.insert(pending.end(), {{t.middle(), t.high}, {t.low, t.middle()}});
+        } else if (std::exchange(last_doubt, t.high) < t.low) {
+            breaks.push_back(t.middle());
+        }
+    }
+    return breaks;
+}
+
 /// All steps of a short run. Of a long one, some 250 that are spread evenly, and more where errors peak.
 std::vector<long> probes(const Problem& problem, const formula::Expression& data, const cq::Result& result) {
     constexpr long most_steps = 400;
@@ -57,21 +81,21 @@ std::vector<long> probes(const Problem& problem, const formula::Expression& data
     // Each echo repeats the breaks of the data, and their sharp bends, which the run may have smeared.
     const std::vector<symbol::Echo> echoes =
         symbol::echoes_of(problem.symbol, problem.end).value_or(std::vector{symbol::Echo{}});
-    const std::unique_ptr<Source> source = source_of(data, problem.grid().end, work_for(problem));
+    const std::vector<double> starts = rough_breaks(problem, data);
     std::vector<long> bends;
     if (!echoes.empty() && echoes.back().delay > 0 && !is_constant(*data)) {
         add_peaks(symbol::sample(data, problem.steps, problem.end, 1e-3).real, bends);
     }
-    const auto index_of = [&](const Rational& time) { return std::lround((time / problem.dt()).to_double()); };
-    const std::size_t breaks = source->breaks().size();
+    const auto index_of = [dt = problem.dt().to_double()](double time) { return std::lround(time / dt); };
+    const std::size_t breaks = starts.size();
     for (std::size_t k = 0; k < echoes.size() * breaks; k += 1 + echoes.size() * breaks / most_fronts) {
-        const long front = index_of(echoes[k / breaks].delay + source->breaks()[k % breaks]);
+        const long front = index_of(echoes[k / breaks].delay.to_double() + starts[k % breaks]);
         for (long distance = 0; distance < stride; distance += 1 + distance) {
             indices.insert(indices.end(), {front - distance, front + distance, front + distance + 1});
         }
     }
     for (const symbol::Echo& echo : std::span(echoes).first(std::min<std::size_t>(echoes.size(), 8))) {
-        for (const long bend : bends) indices.push_back(bend + index_of(echo.delay));
+        for (const long bend : bends) indices.push_back(bend + index_of(echo.delay.to_double()));
     }
     std::erase_if(indices, [&](long n) { return n < 0 || n > problem.steps; });
     std::ranges::sort(indices);
