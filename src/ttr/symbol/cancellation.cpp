@@ -17,7 +17,6 @@ namespace {
 using formula::Expression;
 using formula::Function;
 using formula::Kind;
-using formula::Node;
 using formula::number;
 using formula::Ratio;
 
