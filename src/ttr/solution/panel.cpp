@@ -67,17 +67,16 @@ struct GaussRule {
 constexpr auto real_part = [](Complex term) { return term.real(); };
 constexpr auto imag_part = [](Complex term) { return term.imag(); };
 
-/// Clenshaw's recurrence for one part of the terms. Several places at once hide its latency.
-template <std::size_t size>
-std::array<double, size> series_at(std::span<const Complex> terms, const std::array<double, size>& places, auto part) {
-    std::array<double, size> last{};
-    std::array<double, size> before{};
-    for (std::size_t k = terms.size() - 1; k > 0; --k) {
+/// One part of the series. Clenshaw's recurrence runs at all places at once, which hides its latency.
+GaussRule::Row values_of(std::span<const Complex> terms, const GaussRule::Row& places, auto part) {
+    GaussRule::Row last{};
+    GaussRule::Row before{};
+    for (std::size_t k = terms.size(); k-- > 0;) {
         const double term = part(terms[k]);
-        for (std::size_t j = 0; j < size; ++j)
-            before[j] = std::exchange(last[j], term - before[j] + 2 * places[j] * last[j]);
+        const double factor = k > 0 ? 2 : 1;
+        for (std::size_t j = 0; j < GaussRule::points; ++j)
+            before[j] = std::exchange(last[j], term - before[j] + factor * places[j] * last[j]);
     }
-    for (std::size_t j = 0; j < size; ++j) last[j] = part(terms[0]) - before[j] + places[j] * last[j];
     return last;
 }
 
@@ -87,7 +86,7 @@ std::array<double, stages> means_of(std::span<const Complex> terms, double centr
     return cq::vectorised([=] {
         GaussRule::Row places{};
         for (std::size_t j = 0; j < GaussRule::points; ++j) places[j] = centre + radius * rule.nodes[j];
-        const GaussRule::Row values = series_at(terms, places, part);
+        const GaussRule::Row values = values_of(terms, places, part);
         std::array<double, stages> means{};
         for (std::size_t j = 0; j < GaussRule::points; ++j) {
             for (std::size_t p = 0; p < stages; ++p) means[p] += rule.weights[p][j] * values[j];
@@ -129,21 +128,25 @@ Complex Panel::at(double y) const {
     return terms_[0] - before + y * last;
 }
 
-std::array<Complex, stages> Panel::operator()(const std::array<double, stages>& times) const {
-    std::array<double, stages> places{};
-    std::ranges::transform(times, places.begin(), [this](double t) { return local(t); });
-    const std::array<double, stages> real = series_at(terms_, places, real_part);
-    const auto imag = is_real_ ? std::array<double, stages>{} : series_at(terms_, places, imag_part);
-    std::array<Complex, stages> values;
-    for (std::size_t i = 0; i < stages; ++i) values[i] = {real[i], imag[i]};
-    return values;
+void Panel::operator()(std::span<const double> times, std::span<Complex> values) const {
+    cq::vectorised([&] {
+        for (std::size_t first = 0; first < times.size(); first += GaussRule::points) {
+            const std::size_t used = std::min(GaussRule::points, times.size() - first);
+            GaussRule::Row places{};
+            for (std::size_t j = 0; j < used; ++j) places[j] = local(times[first + j]);
+            const GaussRule::Row real = values_of(terms_, places, real_part);
+            const GaussRule::Row imag = is_real_ ? GaussRule::Row{} : values_of(terms_, places, imag_part);
+            for (std::size_t j = 0; j < used; ++j) values[first + j] = {real[j], imag[j]};
+        }
+    });
 }
 
 Moments Panel::own_moments(double from, double to) const {
     const double radius = (to - from) / width();
     const double centre = local(from) + radius;
     const std::array<double, stages> real = means_of(terms_, centre, radius, real_part);
-    const auto imag = is_real_ ? std::array<double, stages>{} : means_of(terms_, centre, radius, imag_part);
+    std::array<double, stages> imag{};
+    if (!is_real_) imag = means_of(terms_, centre, radius, imag_part);
     Moments sums;
     for (std::size_t p = 0; p < stages; ++p) sums[p] = (to - from) * Complex(real[p], imag[p]);
     return sums;

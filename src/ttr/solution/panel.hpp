@@ -33,8 +33,8 @@ public:
     [[nodiscard]] double tail() const { return tail_; }
 
     [[nodiscard]] std::complex<double> operator()(double t) const { return at(local(t)); }
-    /// Faster than one by one.
-    [[nodiscard]] std::array<std::complex<double>, stages> operator()(const std::array<double, stages>& times) const;
+    /// At many times, which is far quicker than one by one.
+    void operator()(std::span<const double> times, std::span<std::complex<double>> values) const;
     /// Of the part of the panel that lies in the interval, over that interval.
     [[nodiscard]] Moments moments(double from, double to) const;
 

@@ -68,25 +68,37 @@ bool Piecewise::is_smooth(double from, double to, double least_width) const {
 void Piecewise::stage_values(double to, double step, std::span<Complex> values) const {
     const std::size_t steps = values.size() / stages;
     const std::array<double, stages>& nodes = stage_nodes();
+    // Consecutive times in one panel wait, and are evaluated together.
+    std::vector<double> times(values.size());
+    const Panel* owner = nullptr;
+    std::size_t first = 0;
+    const auto pass_to = [&](const Panel* next, std::size_t place) {
+        if (next == owner) return;
+        if (owner != nullptr) (*owner)(std::span(times).subspan(first, place - first), values.subspan(first));
+        owner = next;
+        first = place;
+    };
     const Panel* current = nullptr;
     for (std::size_t n = 0; n < steps; ++n) {
         const double end = to - static_cast<double>(steps - 1 - n) * step;
         const double begin = end - step;
-        const std::span<Complex> own = values.subspan(n * stages, stages);
         std::span<const Panel> panels(current, current == nullptr ? 0 : 1);
         if (current == nullptr || end > current->end()) {
             panels = end > 0 ? panels_in(begin, end) : std::span<const Panel>();
             current = !panels.empty() && is_smooth(begin, end, 2 * step) ? &panels.back() : nullptr;
         }
         if (current == nullptr) {
-            project(panels, snapped(begin), snapped(end), own);
+            pass_to(nullptr, n * stages);
+            project(panels, snapped(begin), snapped(end), values.subspan(n * stages, stages));
             continue;
         }
-        std::array<double, stages> times{};
-        for (std::size_t i = 0; i < stages; ++i) times[i] = end - (1 - nodes[i]) * step;
-        std::ranges::copy((*current)(times), own.begin());
-        for (std::size_t i = 0; i < stages && times[i] < current->begin(); ++i) own[i] = panels.front()(times[i]);
+        for (std::size_t i = 0; i < stages; ++i) {
+            const std::size_t place = n * stages + i;
+            times[place] = end - (1 - nodes[i]) * step;
+            pass_to(times[place] < current->begin() ? &panels.front() : current, place);
+        }
     }
+    pass_to(nullptr, steps * stages);
 }
 
 }  // namespace ttr::solution
