@@ -11,7 +11,7 @@ from support import PROGRAM, ProgramTest, main, numbers, require_module
 require_module("mpmath")
 from corpus import (BEYOND_QUADRATURE, BY_NAME, PROBLEMS, REFERENCE_VALUES, Problem, after, apply,  # noqa: E402
                     charge, control_loop, impulse)
-from mpmath import asin, cos, erf, exp, floor, mpf, pi, sin, sqrt  # noqa: E402
+from mpmath import asin, cos, erf, exp, floor, gamma, mpf, pi, sin, sqrt  # noqa: E402
 
 # The closed forms hold decimals as doubles, so errors below this share of max|u| say nothing.
 ROUNDING = 1e-14
@@ -36,14 +36,14 @@ class AccuracyTest(ProgramTest):
         with self.subTest(problem.name, arguments=problem.arguments(steps), accuracy=accuracy):
             self.require_right(problem, steps, accuracy, self.json(*problem.arguments(steps), "--accuracy", accuracy))
 
-    def is_not_fooled(self, problem: Problem, steps: int = 10) -> None:
+    def is_not_fooled(self, problem: Problem, steps: int = 10, accuracy: float = 1e-8) -> None:
         with self.subTest(problem.name, arguments=problem.arguments(steps)):
-            run = subprocess.run([str(PROGRAM), *problem.arguments(steps), "--accuracy=1e-8", "--format=json"],
+            run = subprocess.run([str(PROGRAM), *problem.arguments(steps), f"--accuracy={accuracy}", "--format=json"],
                                  stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
             self.assertIn(run.returncode, (0, 1), run.stderr)
             result = json.loads(run.stdout)
             if run.returncode == 0:
-                self.require_right(problem, steps, 1e-8, result)
+                self.require_right(problem, steps, accuracy, result)
             else:
                 self.assertTrue(result["warnings"], "exit 1 needs a reason")
 
@@ -77,9 +77,25 @@ class Corpus(AccuracyTest):
     def test_an_impulse_in_the_answer_costs_the_rest_no_digits(self) -> None:
         self.reaches(impulse("lead", "s/(s+1)", 1, lambda t: -exp(-t), start=math.inf), 1000, 1e-10)
         self.reaches(impulse("lag", "(s+1)/(3*s+2)", 2, lambda t: exp(-2 * t / 3) / 9, start=math.inf), 4)
+        self.reaches(apply("second order", "(s+1)^2", "exp(-3*t)", 1, lambda t: 4 * exp(-3 * t), start=math.inf), 10)
 
     def test_data_may_be_infinite_just_before_an_output_time(self) -> None:
         self.reaches(apply("arcsine", "1/s", "1/sqrt(1-t^2)", 1, asin), 10)
+
+    def test_an_infinity_of_lower_order_cancels_nothing(self) -> None:
+        self.reaches(apply("falling ramp", "s^1.5", "1-t", 1, lambda t: t**-1.5 / gamma(-0.5) - 1 / sqrt(pi * t),
+                           start=math.inf), 10, 1e-6)
+
+    def test_a_kink_in_data_that_are_too_singular_to_differentiate(self) -> None:
+        self.reaches(apply("first", "s", "t^-0.5+abs(t-1)", 2, lambda t: (1 if t >= 1 else -1) - t**-1.5 / 2,
+                           start=math.inf), 4, 1e-4)
+        self.reaches(apply("second", "s^2", "sqrt(t)+(t-1)^2*(t>1)", 2, lambda t: 2 * (t >= 1) - t**-1.5 / 4,
+                           start=math.inf), 4, 1e-4)
+
+    def test_the_start_is_right_on_any_scale_of_time(self) -> None:
+        for rate in (1e45, 1e100, 1e200):
+            self.reaches(apply("step", f"{rate}/(s+{rate})", "1", 1, lambda t: int(t > 0)), 2)
+            self.reaches(impulse("decay", f"1/(s+{rate})", 1 / rate, lambda t: exp(-rate * t)), 2)
 
     def test_a_start_as_slow_as_a_logarithm_has_its_limit(self) -> None:
         result = self.json("apply", "--symbol=1/log(1+s)", "--data=1", "--steps=4", "--end=1", "--accuracy=1e-8")
@@ -119,14 +135,28 @@ class AttemptsToFoolIt(AccuracyTest):
         self.is_not_fooled(apply("double pole", "1/(s+1)+1e8/(s^2+1e10)^2", "1", 1, lambda t: (
             1 - exp(-t) + 1e8 * (1 - cos(w * t) - w * t * sin(w * t) / 2) / w**4)))
 
+    def test_a_fast_mode_that_starts_flat(self) -> None:
+        self.reaches(impulse("branch point", "1/(s+1)+exp(-2*sqrt(s-5000*i))", 1,
+                             lambda t: exp(-t) + exp(5000j * t - 1 / t) / sqrt(pi * t**3), start=1), 10, 1e-3)
+
+    def test_a_jump_at_an_output_time_that_no_series_takes_out(self) -> None:
+        self.is_not_fooled(apply("Poisson", "1/(s+1)+1e-3*exp(exp(-s)-1)", "1", 1,
+                                 lambda t: 1 - exp(-t) + 1e-3 * exp(-1) * (1 + t)), 1, 1e-4)
+
+    def test_an_answer_that_is_infinite_from_the_left(self) -> None:
+        self.is_not_fooled(apply("logarithm", "s^-0.5", "abs(t-1)^-0.5", 1, lambda t: math.inf * t, start=0), 1, 0.1)
+
+    def test_a_complex_power_at_the_start(self) -> None:
+        self.is_not_fooled(apply("constant", "s^(-0.5+i)", "t^(-0.5+i)", 1, lambda t: gamma(0.5 + 1j)))
+
     def test_a_needle_at_a_break(self) -> None:
         self.is_not_fooled(apply("beside a power", "1/s", "t^-0.5+1e20*exp(-1e20*t)", 1,
                                  lambda t: 2 * sqrt(t) + (t > 0)))
 
     def test_a_wave_packet_through_a_delay_that_no_series_takes_out(self) -> None:
         result = self.json("apply", "--symbol=(1+s/1e10)^-1e10+1", "--data=1+exp(-400*(t-0.3)^2)*sin(3000*t)",
-                           "--end=2", "--steps=20", "--accuracy=1e-2")
-        self.assertAlmostEqual(result["values"][13], 2 + math.sin(900), delta=0.03)
+                           "--end=1.95", "--steps=3", "--accuracy=1e-2")
+        self.assertAlmostEqual(result["values"][2], 2 + math.sin(900), delta=0.03)
 
     def test_infinities_that_nearly_cancel(self) -> None:
         self.is_not_fooled(apply("all but", "sqrt(s)*(1+(1+1e-20)*exp(-s))", "(t<1)", 1,

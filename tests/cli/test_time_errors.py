@@ -50,6 +50,9 @@ class TimeErrors(ProgramTest):
     def test_what_the_run_damps_or_smears_away_still_counts(self) -> None:
         for problem, steps, method in (
                 (apply("fast mode", "1e6/(s^2+1e6)", "1", 10, lambda t: 1 - math.cos(1000 * t)), 300, "radau"),
+                (apply("beside a slow one", "s/(s+1)+1e4*s/(s^2+1e8)", "1", 1,
+                       lambda t: math.exp(-t) + math.sin(1e4 * t)), 50, "ttr4"),
+                (apply("double pole", "1+s/(s-1e4*i)^2", "1", 1, lambda t: 1 + t * math.e**(1e4j * t)), 50, "ttr4"),
                 (replace(BY_NAME["delay equation"], end=20), 200, "ttr4"),
                 (apply("late needle", "exp(-s)", "exp(-1e6*(t-0.3037)^2)", 2,
                        lambda t: math.exp(-1e6 * (t - 1.3037)**2)), 5000, "ttr4")):

@@ -21,6 +21,33 @@ using formula::Expression;
 
 constexpr std::size_t few_echoes = 12;
 
+/// The pole of 1/(s + 1e100) does not show before s = 1e100.
+long far_bits_of(const formula::Node& node) {
+    long bits = least_far_bits;
+    if (is_constant(node)) {
+        const double size = std::abs(constant_value(node, 64).log2_lower());
+        return size < 4096 ? std::max(bits, std::lround(size) + least_far_bits / 2) : bits;
+    }
+    for (const Expression& operand : node.operands) bits = std::max(bits, far_bits_of(*operand));
+    return bits;
+}
+
+/// The k with K(s) ~ s^k, or 0 if that is no small positive integer.
+long whole_growth(const Expression& symbol) {
+    const double growth = symbol::growth_exponent(symbol);
+    return growth > 0 && growth < 9 && std::abs(growth - std::round(growth)) < 0.01 ? std::lround(growth) : 0;
+}
+
+/// A term c s^k gives a step response an impulse at the start, and after that only rounding errors.
+Expression without_impulses(Expression symbol) {
+    for (long k = whole_growth(symbol); k > 0; k = std::min(k - 1, whole_growth(symbol))) {
+        const Expression lower =
+            k > 1 ? power(formula::variable(formula::Name::s), formula::number(k - 1)) : formula::number(1);
+        symbol = symbol::linear_part(symbol / lower).rest * lower;
+    }
+    return symbol;
+}
+
 class Decomposition {
 public:
     Decomposition(const Expression& data, const Wish& wish)
@@ -84,11 +111,10 @@ private:
     }
 
     std::shared_ptr<const Transfer> transfer(const symbol::Echo& echo, bool is_for_step) {
-        // A term c s gives a step response its impulse at the start, and after that only rounding errors.
-        const bool has_impulse = is_for_step && std::abs(symbol::growth_exponent(echo.symbol) - 1) < 0.01;
-        const Expression lasting = has_impulse ? symbol::linear_part(echo.symbol).rest : echo.symbol;
+        const bool has_impulse = is_for_step && whole_growth(echo.symbol) > 0;
         std::shared_ptr<const Transfer>& known = transfers_[{std::string(echo.symbol->span.text()), has_impulse}];
         if (known) return known;
+        const Expression lasting = has_impulse ? without_impulses(echo.symbol) : echo.symbol;
         const std::optional<double> abscissa = symbol::abscissa(echo.symbol, length_);
         if (!abscissa)
             throw Obstacle("the kernel outgrows the doubles, or the symbol's singularities could not be bounded");
@@ -96,10 +122,12 @@ private:
             return value_at(*symbol, {ComplexBall(1).with_precision(4 * bits + 256) * power_of_two(bits)}).value;
         };
         constexpr double resolved_turns = 32;
-        known =
-            std::make_shared<const Transfer>(Transfer{symbol::symbol_of(lasting), far_value, *abscissa,
-                                                      symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
-                                                      echo.has_front || symbol::may_hide_delay(echo.symbol, length_)});
+        Transfer made{symbol::symbol_of(lasting), far_value, *abscissa,
+                      symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
+                      echo.has_front || symbol::may_hide_delay(echo.symbol, length_)};
+        if (!made.is_quiet && !made.may_have_front) made.fast_modes = symbol::fast_modes(lasting, *abscissa, length_);
+        made.far_bits = std::max(far_bits_of(*echo.symbol), far_bits_of(*data_));
+        known = std::make_shared<const Transfer>(std::move(made));
         return known;
     }
 

@@ -15,8 +15,26 @@ double log2_size(const ComplexBall& value) {
     return std::isfinite(value.log2_lower()) ? log(abs(value)).to_double() * std::numbers::log2e : -infinity;
 }
 
-ComplexBall data_jump(const Onset& onset, long bits) {
-    return onset.data->beside(onset.time, 1, bits) - onset.data->beside(onset.time, -1, bits);
+/// The mu with |K(s)| ~ s^mu from s = 2^bits to its square.
+double growth_at(const Transfer& transfer, long bits) {
+    return (transfer.far_value(2 * bits).log2_upper() - transfer.far_value(bits).log2_upper()) / static_cast<double>(bits);
+}
+
+/// g(t + side 2^-bits), less the polynomial through values before t that lie twice, four times, ... as far. Under s^mu
+/// the derivatives up to the order mu count, and those that go on from the left are no jump.
+ComplexBall data_jump(const Onset& onset, long bits, long side = 1) {
+    ComplexBall jump = onset.data->beside(onset.time, side, bits);
+    if (onset.time.is_zero()) return jump;
+    const double growth = onset.data->is_exact() ? growth_at(*onset.transfer, least_far_bits) : 0;
+    const long points = growth > 0 ? std::lround(std::min(growth, 8.0) + 0.75) : 1;
+    for (long j = 1; j <= points; ++j) {
+        Rational weight = 1;
+        for (long k = 1; k <= points; ++k) {
+            if (k != j) weight *= Rational(side + (1L << k)) / ((1L << k) - (1L << j));
+        }
+        jump = jump - ComplexBall(Ball(weight, 4 * bits + 256)) * onset.data->beside(onset.time, -1, bits - j);
+    }
+    return jump;
 }
 
 /// It is 0 if the values, at 2^-b, 2^-2b and 2^-4b, are those of a power.
@@ -41,30 +59,39 @@ struct Limit {
     bool is_settled = false;
 };
 
-Limit limit_at(const Onset& onset, long bits) {
+Limit limit_at(const Onset& onset, long bits, long side = 1) {
     std::array<ComplexBall, 3> values;
-    std::array<double, 3> jumps{};
+    std::array<ComplexBall, 3> jumps;
     for (std::size_t k = 0; k < values.size(); ++k) {
-        const ComplexBall jump = data_jump(onset, bits << k);
-        jumps[k] = log2_size(jump);
-        values[k] = onset.factor * onset.transfer->far_value(bits << k) * jump;
+        jumps[k] = data_jump(onset, bits << k, side);
+        values[k] = onset.factor * onset.transfer->far_value(bits << k) * jumps[k];
     }
     if (!std::ranges::all_of(values, &ComplexBall::is_finite)) return {{0, infinity}, true};
     Response::Value result = limit_of(values);
-    const bool is_settled = jumps[2] == -infinity || result.doubt <= std::exp2(values[0].log2_upper() - 50);
-    if (result.value != 0.0 && !std::isinf(result.value.real()))
-        result.value *= std::tgamma(1 + (jumps[1] - jumps[2]) / static_cast<double>(2 * bits));
+    const bool is_settled = log2_size(jumps[2]) == -infinity || result.doubt <= std::exp2(values[0].log2_upper() - 50);
+    if (result.value == 0.0 || std::isinf(result.value.real())) return {result, is_settled};
+    result.value *= std::tgamma(1 + (log2_size(jumps[1]) - log2_size(jumps[2])) / static_cast<double>(2 * bits));
+    // The data turn if gamma is not real, and how often is not known.
+    const ComplexBall turn = jumps[2] / jumps[1];
+    result.doubt += std::abs(result.value) * std::min(2.0, 8 * std::abs(std::arg((turn / abs(turn)).to_complex())));
     return {result, is_settled};
 }
 
+Response::Value exact_jump(const Onset& onset) {
+    // A break that is rounded allows no closer look.
+    const bool is_rounded = onset.time.bits() > root_bits / 2;
+    const long bits = onset.transfer->far_bits;
+    if (is_rounded && 4 * bits > root_bits) return {0, infinity};
+    // The runs give the limit from the left, and cannot tell if there is none.
+    if (!onset.time.is_zero() && limit_at(onset, bits, -1).jump.value != 0.0) return {0, infinity};
+    const Limit limit = limit_at(onset, bits);
+    if (limit.is_settled || is_rounded) return limit.jump;
+    const Response::Value closer = limit_at(onset, std::max(2048L, bits)).jump;
+    return closer.doubt < limit.jump.doubt ? closer : limit.jump;
+}
+
 Response::Value single_jump(const Onset& onset) {
-    if (onset.data->is_exact()) {
-        const Limit limit = limit_at(onset, 128);
-        // A break that is rounded allows no closer look.
-        if (limit.is_settled || onset.time.bits() > root_bits / 2) return limit.jump;
-        const Response::Value closer = limit_at(onset, 2048).jump;
-        return closer.doubt < limit.jump.doubt ? closer : limit.jump;
-    }
+    if (onset.data->is_exact()) return exact_jump(onset);
     // Far out, a callable overflows, and may then return anything. So each limit must bear out the one before.
     Response::Value best{0, infinity};
     for (long bits = 4; bits <= 128; bits *= 2) {

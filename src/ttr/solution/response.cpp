@@ -213,6 +213,39 @@ double Response::mismatch(int depth) {
     return most > rounding ? most : 0;
 }
 
+int Response::depth_at(double lag) const {
+    const double span = static_cast<double>(resolution_.window) * resolution_.step();
+    return std::clamp(static_cast<int>(std::ceil(std::log2(span / lag) / 3)), 0, most_depth());
+}
+
+double Response::damped(double resonance) const {
+    // A mode that turns by no more than this in a step outlasts any run, so that the next run shows its error.
+    constexpr double most_turn = 2;
+    double most = 0;
+    for (const auto& [frequency, time, amplitude] : transfer_.fast_modes) {
+        if (frequency * std::ldexp(resolution_.step(), -3 * depth_at(time)) > most_turn)
+            most = std::max(most, amplitude * std::min(time, resonance / frequency));
+    }
+    return most;
+}
+
+double Response::roughness(double time) {
+    // The eighth difference of the step response is the seventh of the weights.
+    constexpr std::array<double, 8> binomials{1, -7, 21, -35, 35, -21, 7, -1};
+    const Level& own = level(depth_at(time));
+    const long last = std::min(std::lround(time / own.step), std::ssize(own.weights.real) / width) - 1;
+    if (last + 1 < std::ssize(binomials)) return 0;
+    Complex difference;
+    for (long k = 0; k < std::ssize(binomials); ++k) {
+        const long place = std::ssize(own.weights.real) - (last - k + 1) * width;
+        for (long i = place; i < place + width; ++i)
+            difference +=
+                binomials[k] * Complex(own.weights.real[i], own.weights.imag.empty() ? 0 : own.weights.imag[i]);
+    }
+    work_ += 100;
+    return std::abs(difference) > 1e-12 * own.gain + 128 * own.error ? std::abs(difference) : 0;
+}
+
 double abscissa_by_trial(const cq::Symbol& symbol, double end) {
     constexpr double most_growth = 650;
     for (double shift = 0; shift * end < most_growth; shift += std::max(3 / end, shift / 16)) {

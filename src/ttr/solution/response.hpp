@@ -5,8 +5,11 @@
 #include "ttr/cq/cq.hpp"
 #include "ttr/cq/filter.hpp"
 #include "ttr/solution/piecewise.hpp"
+#include "ttr/symbol/modes.hpp"
 
 namespace ttr::solution {
+
+inline constexpr long least_far_bits = 128;
 
 /// A symbol without a delay in front, and what is known of it.
 struct Transfer {
@@ -19,6 +22,9 @@ struct Transfer {
     bool is_quiet = false;
     /// Whether a delay may hide in it.
     bool may_have_front = true;
+    std::vector<symbol::Mode> fast_modes{};
+    /// The constants in the symbol and the data have had their say at 2^far_bits.
+    long far_bits = least_far_bits;
 };
 
 /// How fine a run is. The step is `stride`/`parts` of that between two results.
@@ -63,6 +69,11 @@ public:
     [[nodiscard]] int most_depth() const;
     /// By how much this level's step response differs from that of the next, beyond rounding, where it takes over.
     double mismatch(int depth);
+    /// The most that the modes which the steps damp would add to the response to data of size 1. These excite a mode
+    /// `resonance` times as much as a step does, or as much as any data can.
+    [[nodiscard]] double damped(double resonance) const;
+    /// By how much the step response at this time departs from its course just before, beyond rounding.
+    double roughness(double time);
     /// The sum of the sizes of the coarsest weights.
     double gain() { return level(0).gain; }
     /// In nanoseconds, roughly, and the same on every machine.
@@ -78,6 +89,8 @@ private:
     };
 
     const Level& level(int depth);
+    /// Of the level whose weights serve for data that lie this far back.
+    [[nodiscard]] int depth_at(double lag) const;
     /// With the steps from `nearest` up to `farthest` before the end of the samples.
     Complex sum(const Level& level, cq::Signal samples, long nearest, long farthest);
     cq::OwnedSignal sample(const Piecewise& data, double to, double step, long steps);

@@ -139,6 +139,8 @@ public:
 private:
     struct Run {
         Values values;
+        /// Of the answer just before each wished time, as far as it comes from a front.
+        std::vector<double> roughness;
         double oscillation = 0;
         double rounding = 0;
         double work = 0;
@@ -151,7 +153,7 @@ private:
     };
 
     Run run(const Resolution& resolution, bool is_watched) {
-        Run result{jumps_};
+        Run result{jumps_, std::vector<double>(jumps_.size())};
         std::map<const Transfer*, Response> responses;
         for (const Part& part : parts_) {
             Response& response = responses.try_emplace(part.transfer.get(), *part.transfer, resolution).first->second;
@@ -161,6 +163,7 @@ private:
                 part.data->finest_detail() < resolution.step()) {
                 result.oscillation += std::abs(factor) * part.data->size() * response.gain();
             }
+            if (part.transfer->may_have_front) add_roughness(part, response, result.roughness);
             const Values values = response(*part.data, part.delay.to_double(), wish_.indices);
             for (std::size_t k = 0; k < values.size(); ++k) {
                 if (!std::isfinite(std::abs(values[k].value))) throw Obstacle("the answer overflows a double");
@@ -175,11 +178,26 @@ private:
             if (is_watched && watches_.contains(transfer) && load > 0) {
                 const double reach = 2 * load * resonance_ * std::exp(transfer->abscissa * wish_.end.to_double());
                 result.oscillation += reach * watches_[transfer](response, harmless / reach, wish_.is_wary ? 2 : 0);
+                result.oscillation += 4 * load * response.damped(wish_.is_wary ? infinity : resonance_);
             }
             result.rounding += resolution.tolerance * load * response.gain();
             result.work += response.work();
         }
         return result;
+    }
+
+    void add_roughness(const Part& part, Response& response, std::vector<double>& roughness) const {
+        const Source& source = part.data->source();
+        const cq::Grid grid = wish_.grid();
+        for (const Rational& start : source.breaks()) {
+            const double jump = std::exp2((source.beside(start, 1, 64) - source.beside(start, -1, 64)).log2_upper());
+            const double size = std::abs(part.factor.to_complex()) * std::min(2 * part.data->size(), jump);
+            const double arrival = (start + part.delay).to_double();
+            for (std::size_t k = 0; k < roughness.size(); ++k) {
+                const double lag = grid.time(wish_.indices[k]) - arrival;
+                if (lag > time_resolution * grid.end) roughness[k] += size * response.roughness(lag);
+            }
+        }
     }
 
     Truth compare(const Run& latest, const Run& previous, std::vector<double>& changes) const {
@@ -195,6 +213,8 @@ private:
             // A change may pass through zero here.
             const double change = std::max({own[k], own[k > 0 ? k - 1 : k], own[std::min(k + 1, own.size() - 1)]});
             truth.errors[k] = std::max(safety * change, changes[k]) + latest.values[k].doubt + shared;
+            // All runs agree on the middle of a jump. It shows as a roughness that shorter steps do not lessen.
+            if (latest.roughness[k] > previous.roughness[k] / 8) truth.errors[k] += 2 * latest.roughness[k];
         }
         if (may_have_front_) changes = std::move(own);
         return truth;

@@ -37,6 +37,7 @@ public:
     /// Of the modulus of data on a box of t, where each step and abs is as in its middle. Infinite if they may not be
     /// analytic there.
     [[nodiscard]] double bound(const Box& t) const;
+    [[nodiscard]] const std::vector<Condition>& conditions() const { return conditions_; }
     /// The condition is known to hold by other means.
     void waive(const Condition& condition);
 
