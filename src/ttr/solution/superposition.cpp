@@ -17,6 +17,8 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 /// The difference of two runs is about the error of the coarser one, unless they converge slowly or round alike.
 constexpr double safety = 4;
+/// A panel can hold two periods, and steps that are longer than half of one damp them.
+constexpr double steps_per_panel = 4;
 
 using Values = std::vector<Response::Value>;
 
@@ -160,7 +162,7 @@ private:
             const Complex factor = part.factor.to_complex();
             // Only a smooth kernel cannot tell data from their moments. A front passes them on as they are.
             if (part.transfer->may_have_front && part.data->source().is_exact() &&
-                part.data->finest_detail() < resolution.step()) {
+                part.data->finest_detail() < steps_per_panel * resolution.step()) {
                 result.oscillation += std::abs(factor) * part.data->size() * response.gain();
             }
             if (part.transfer->may_have_front) add_roughness(part, response, result.roughness);
