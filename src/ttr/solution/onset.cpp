@@ -17,7 +17,8 @@ double log2_size(const ComplexBall& value) {
 
 /// The mu with |K(s)| ~ s^mu from s = 2^bits to its square.
 double growth_at(const Transfer& transfer, long bits) {
-    return (transfer.far_value(2 * bits).log2_upper() - transfer.far_value(bits).log2_upper()) / static_cast<double>(bits);
+    return (transfer.far_value(2 * bits).log2_upper() - transfer.far_value(bits).log2_upper()) /
+           static_cast<double>(bits);
 }
 
 /// g(t + side 2^-bits), less the polynomial through values before t that lie twice, four times, ... as far. Under s^mu

@@ -89,7 +89,9 @@ public:
             if (!part.transfer->is_quiet && part.highest_mode == 0) watches_.try_emplace(part.transfer.get());
             data_error_ = std::max(data_error_, part.data->relative_error());
             may_have_front_ = may_have_front_ || part.transfer->may_have_front;
-            const double details = wish.end.to_double() / part.data->finest_detail();
+            const double end = wish.end.to_double();
+            may_resonate_ = may_resonate_ || (wish.is_wary && !part.data->is_smooth(0, end, end / 16));
+            const double details = end / part.data->finest_detail();
             if (!wish.is_wary && details > 64) resonance_ = std::max(resonance_, 4 * details);
         }
     }
@@ -180,7 +182,7 @@ private:
             if (is_watched && watches_.contains(transfer) && load > 0) {
                 const double reach = 2 * load * resonance_ * std::exp(transfer->abscissa * wish_.end.to_double());
                 result.oscillation += reach * watches_[transfer](response, harmless / reach, wish_.is_wary ? 2 : 0);
-                result.oscillation += 4 * load * response.damped(wish_.is_wary ? infinity : resonance_);
+                result.oscillation += 4 * load * response.damped(may_resonate_ ? infinity : resonance_);
             }
             result.rounding += resolution.tolerance * load * response.gain();
             result.work += response.work();
@@ -232,6 +234,8 @@ private:
     double highest_mode_ = 0;
     /// By how much data that oscillate may excite a mode more than a step does.
     double resonance_ = 1;
+    /// Whether to assume that the data excite each mode as much as any data can.
+    bool may_resonate_ = false;
     bool may_have_front_ = false;
 };
 
