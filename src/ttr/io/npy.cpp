@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <span>
 #include <vector>
 
 namespace ttr::io {
@@ -24,6 +25,23 @@ std::string header_of(const Series& series) {
     return std::string("\x93NUMPY\1\0", 8) + static_cast<char>(header.size()) + '\0' + header;
 }
 
+/// Fills the piece with rows from `first` on. An empty column is left as it is.
+void interleave(std::span<const std::span<const double>> columns, std::size_t first, std::span<double> piece) {
+    const std::size_t width = columns.size();
+    const std::size_t count = piece.size() / width;
+    if (width == 2) {  // The usual case, in a form that is vectorised.
+        for (std::size_t n = 0; n < count; ++n) {
+            piece[2 * n] = columns[0][first + n];
+            piece[2 * n + 1] = columns[1][first + n];
+        }
+        return;
+    }
+    for (std::size_t k = 0; k < width; ++k) {
+        if (columns[k].empty()) continue;
+        for (std::size_t n = 0; n < count; ++n) piece[n * width + k] = columns[k][first + n];
+    }
+}
+
 }  // namespace
 
 Pieces to_npy(const Series& series) {
@@ -39,12 +57,11 @@ Pieces to_npy(const Series& series) {
         const std::size_t width = columns.size();
         std::vector<double> piece(std::min(rows, rows_per_piece) * width);
         take(header);
-        for (std::size_t first = 0; first < rows; first += rows_per_piece) {
-            const std::size_t count = std::min(rows_per_piece, rows - first);
-            for (std::size_t k = 0; k < width; ++k) {
-                if (columns[k].empty()) continue;
-                for (std::size_t n = 0; n < count; ++n) piece[n * width + k] = columns[k][first + n];
-            }
+        // The pieces end at round places in the file, which lets the system cache it in large pages.
+        const std::size_t rows_in_header = header.size() / (width * sizeof(double));
+        for (std::size_t first = 0, count = 0; first < rows; first += count) {
+            count = std::min(rows_per_piece - (first == 0 ? rows_in_header : 0), rows - first);
+            interleave(columns, first, std::span(piece).first(count * width));
             take({reinterpret_cast<const char*>(piece.data()), count * width * sizeof(double)});
         }
     };

@@ -45,6 +45,24 @@ void write_all(int descriptor, const Pieces& content, const std::string& name) {
     });
 }
 
+/// Asks for the room of each long piece in one go, which is quicker than block by block. A refusal does no harm.
+Pieces with_room_reserved([[maybe_unused]] int descriptor, const Pieces& content) {
+#ifdef FALLOC_FL_KEEP_SIZE
+    return [descriptor, &content](const auto& take) {
+        constexpr off_t least_size = 1 << 16;
+        off_t offset = 0;
+        content([&](std::string_view piece) {
+            const auto size = static_cast<off_t>(piece.size());
+            if (size >= least_size) ::fallocate(descriptor, FALLOC_FL_KEEP_SIZE, offset, size);
+            take(piece);
+            offset += size;
+        });
+    };
+#else
+    return content;
+#endif
+}
+
 /// Closes the descriptor, whatever happens.
 void write_and_close(int descriptor, const Pieces& content, const std::string& name) {
     try {
@@ -136,9 +154,12 @@ public:
             if (descriptor < 0 && errno != EEXIST) refuse(output.name_, errno);
         }
         struct stat old {};
-        if (::stat(output.target_.c_str(), &old) == 0) ::fchmod(descriptor, old.st_mode & 0777U);
+        const bool replaces = ::stat(output.target_.c_str(), &old) == 0;
+        if (replaces) ::fchmod(descriptor, old.st_mode & 0777U);
         try {
-            write_and_close(descriptor, content, output.name_);
+            // ext4 writes a file out before it replaces another, lest a power cut lose both, but not into reserved
+            // room.
+            write_and_close(descriptor, replaces ? content : with_room_reserved(descriptor, content), output.name_);
         } catch (...) {
             ::unlink(path_.c_str());
             throw;
