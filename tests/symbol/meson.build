@@ -1,4 +1,5 @@
 unit_tests += {'symbol': files(
+  'elementary.cpp',
   'singularity.cpp',
   'special.cpp',
   'special_enclosure.cpp',

@@ -22,6 +22,12 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double underflow = 4 * std::numeric_limits<double>::min();
 constexpr double reach = Estimate::reach;
 
+/// Inlined, these copies would become string instructions, which take longer than the bounds themselves.
+[[gnu::noinline]] void replace_bounds(Approximation& z, const Block<double>& sizes, const Block<double>& errors) {
+    std::copy_n(sizes.begin(), z.values.count, z.size.begin());
+    std::copy_n(errors.begin(), z.values.count, z.error.begin());
+}
+
 /// After an operation on the values. `bound(k, size)` still sees the size and the error of the operand.
 template <class Bound>
 void settle(Approximation& z, const Bound& bound) {
@@ -35,8 +41,7 @@ void settle(Approximation& z, const Bound& bound) {
         }
         Block<double> errors;
         for (long k = 0; k < count; ++k) errors[k] = bound(k, sizes[k]);
-        std::copy_n(sizes.begin(), count, z.size.begin());
-        std::copy_n(errors.begin(), count, z.error.begin());
+        replace_bounds(z, sizes, errors);
     });
 }
 

@@ -12,6 +12,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <span>
 
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
@@ -29,8 +30,13 @@ public:
         : head_(std::bit_cast<double>(std::bit_cast<std::uint64_t>(step.to_double()) >> 26U << 26U)),
           tail_((step - Rational::from_double(head_)).to_double()) {}
 
-    double operator()(long n, double offset = 0) const {
-        return static_cast<double>(n) * head_ + (static_cast<double>(n) * tail_ + offset);
+    double operator()(double n, double offset) const { return n * head_ + (n * tail_ + offset); }
+
+    /// From the multiple `first` on. It counts in an int, which vector instructions can convert.
+    void fill(long first, double offset, std::span<double> block) const {
+        const Multiples multiple = *this;
+        const auto count = static_cast<int>(block.size());
+        for (int k = 0; k < count; ++k) block[k] = multiple(static_cast<double>(first) + k, offset);
     }
 
 private:
@@ -47,7 +53,8 @@ public:
         offset_ = exact_offset(80).to_double();
     }
 
-    double operator()(long n) const { return multiples_(first_ + n, offset_); }
+    double operator()(long n) const { return multiples_(static_cast<double>(first_ + n), offset_); }
+    void fill(long first, std::span<double> block) const { multiples_.fill(first_ + first, offset_, block); }
     [[nodiscard]] double relative_error() const {
         return (method_ ? 1.5 : 0.5) * std::numeric_limits<double>::epsilon();
     }
@@ -104,7 +111,8 @@ public:
           program_(data),
           times_(std::move(times)),
           samples_{std::vector<double>(count), {}},
-          errors_((count - 1) / cq::block_size + 1, std::numeric_limits<double>::infinity()) {}
+          errors_((count - 1) / cq::block_size + 1, std::numeric_limits<double>::infinity()),
+          sizes_(errors_.size()) {}
 
     /// Samples each block whose error is above this.
     void refine(double most_error, int threads) {
@@ -121,17 +129,21 @@ public:
     }
 
     Samples& samples() { return samples_; }
+    [[nodiscard]] double largest() const {
+        return was_complex_ ? cq::largest(samples_.real, samples_.imag) : cq::largest(sizes_);
+    }
 
 private:
     void sample_block(long first, long count, double most_error) {
         Approximation block;
         block.values.count = count;
-        for (long k = 0; k < count; ++k) block.values.real[k] = times_(first + k);
+        times_.fill(first, block.values.used(block.values.real));
         block.begin(times_.relative_error());
         const auto locate = [&](long k, long precision) { return times_.exact(first + k, precision); };
         program_(block, locate, most_error);
         const std::span<const double> real = block.values.used(block.values.real);
-        if (block.values.is_real && !was_complex_ && std::isfinite(cq::largest(real))) {
+        const double size = sizes_[first / cq::block_size] = cq::largest(real);
+        if (block.values.is_real && !was_complex_ && std::isfinite(size)) {
             std::ranges::copy(real, samples_.real.begin() + first);
         } else {
             for (long k = 0; k < count; ++k) store(first + k, block.values[k]);
@@ -156,8 +168,9 @@ private:
     Program program_;
     Times times_;
     Samples samples_;
-    /// The largest of each block.
+    /// The largest error and the largest real part of each block.
     std::vector<double> errors_;
+    std::vector<double> sizes_;
     std::once_flag made_complex_;
     bool was_complex_ = false;
 };
@@ -166,7 +179,7 @@ private:
 void sample_all(std::deque<Sampler>& samplers, double tolerance, int threads) {
     const auto largest = [&] {
         double size = 0;
-        for (Sampler& each : samplers) size = std::max(size, cq::largest(each.samples().real, each.samples().imag));
+        for (const Sampler& each : samplers) size = std::max(size, each.largest());
         return size;
     };
     for (Sampler& sampler : samplers) sampler.refine(std::numeric_limits<double>::max(), threads);
@@ -198,7 +211,7 @@ Samples interleaved(std::deque<Sampler>& stages, long steps) {
 std::vector<double> times_of(long steps, const Rational& end) {
     const Multiples multiples(end / steps);
     std::vector<double> times(steps + 1);
-    for (long n = 0; n < steps; ++n) times[n] = multiples(n);
+    multiples.fill(0, 0, times);
     times.back() = end.to_double();
     return times;
 }

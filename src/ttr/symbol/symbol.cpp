@@ -36,10 +36,11 @@ cq::Symbol symbol_of(const formula::Expression& symbol) {
         cq::for_each_block(0, std::ssize(s), [&](long first, long count) {
             block.values.count = count;
             block.values.is_real = false;
-            for (long k = 0; k < count; ++k) block.values.set(k, s[first + k]);
+            for (long k = 0; k < count; ++k) block.values.set(k, {s[first + k].real(), s[first + k].imag()});
             block.begin(0);
             (*program)(block, [&](long k, long precision) { return formula::Point{{s[first + k], precision}}; });
-            for (long k = 0; k < count; ++k) values[first + k] = block.values[k];
+            block.values.make_complex();
+            for (long k = 0; k < count; ++k) values[first + k] = {block.values.real[k], block.values.imag[k]};
         });
     };
     return cq::Symbol(evaluate, keeps_real(*symbol));

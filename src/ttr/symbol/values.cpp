@@ -6,6 +6,7 @@
 #include <limits>
 #include <numbers>
 
+#include "ttr/cq/simd.hpp"
 #include "ttr/symbol/elementary.hpp"
 
 namespace ttr::symbol {
@@ -39,12 +40,12 @@ void take_modulus(Values& z, Block<double>& modulus) {
     z.make_complex();
     for (double& y : z.used(z.imag)) y += 0.0;
     elementary::hypot(z.used(z.real), z.used(z.imag), z.used(modulus));
-    for (double& r : z.used(modulus)) r = r >= tiny && std::isfinite(r) ? r : not_a_number;
+    for (double& r : z.used(modulus)) r = std::isgreaterequal(r, tiny) && std::isfinite(r) ? r : not_a_number;
 }
 
 void set_polar(Values& z, const Block<double>& modulus, Block<double>& angle) {
     elementary::sin_cos(z.used(angle), z.used(z.imag), z.used(z.real));
-    for (long k = 0; k < z.count; ++k) z.set(k, modulus[k] * z[k]);
+    for (long k = 0; k < z.count; ++k) z.set(k, modulus[k] * Complex(z.real[k], z.imag[k]));
 }
 
 void raise_to_integer(Values& z, int exponent) {
@@ -184,7 +185,7 @@ void raise(Values& z, const Exponent& exponent) {
         take_sqrt(z);
         raise_to_integer(z, static_cast<int>(2 * a));
     } else {
-        raise_to_real(z, a, exponent.tail.real());
+        cq::vectorised([&] { raise_to_real(z, a, exponent.tail.real()); });
     }
 }
 

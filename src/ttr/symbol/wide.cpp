@@ -5,6 +5,7 @@
 #include <immintrin.h>
 #include <sleef.h>
 
+#include <array>
 #include <cstdint>
 #include <cstring>
 
@@ -53,6 +54,18 @@ template <class Body>
     if (first < count) body(Lanes{first, count - first});
 }
 
+/// Calls finish(lanes, begin(lanes)) in two loops. The processor cannot overlap one long chain of steps with the next.
+template <class Begin, class Finish>
+[[gnu::flatten]] void in_two_steps(std::size_t count, const Begin& begin, const Finish& finish) {
+    constexpr std::size_t run = 64;
+    std::array<decltype(begin(Lanes{})), run / width> begun;
+    for (std::size_t first = 0; first < count; first += run) {
+        const std::size_t size = count - first < run ? count - first : run;
+        for_each_vector(size, [&](Lanes at) { begun[at.first / width] = begin(Lanes{first + at.first, at.count}); });
+        for_each_vector(size, [&](Lanes at) { finish(Lanes{first + at.first, at.count}, begun[at.first / width]); });
+    }
+}
+
 Vector root(Vector x) {
     return TTR_SQRT(x);
 }
@@ -70,33 +83,87 @@ Vector from_bits(Bits bits) {
     return reinterpret_cast<Vector>(bits);
 }
 
-/// For |a| <= 2 and 2^-500 < x < 2^500, to two ulps. With x = 2^e m, and a e = k + f for a whole k, the power is
+Vector size_of(Vector x) {
+    return from_bits(bits_of(x) << 1U >> 1U);
+}
+
+/// A sum with this is rounded to a whole number, which stands in its last bits.
+constexpr Vector rounder = Vector{} + 0x1.8p52;
+
+/// A number to about twice the precision of a double.
+struct Pair {
+    Vector head;
+    Vector tail;
+};
+
+/// Exact if |a| >= |b|, or a = 0.
+Pair sum_of(Vector a, Vector b) {
+    const Vector head = a + b;
+    return {head, (a - head) + b};
+}
+
+Pair quotient(Vector above, Pair below) {
+    const Vector inverse = 1 / below.head;
+    const Vector head = above * inverse;
+    return {head, (TTR_FMA(-head, below.head, above) - head * below.tail) * inverse};
+}
+
+/// For |x| <= 1/4, by Taylor's series: atan x for the sign -1, and atanh x for 1.
+Pair arc(Pair x, double sign) {
+    constexpr int last_power = 27;
+    const auto [u, lost] = x;
+    const Vector square = sign * u * u;
+    const Vector fourth = square * square;
+    // Two sums of every other term, which the processor overlaps.
+    Vector odd{};
+    Vector even{};
+#pragma GCC unroll 8
+    for (int power = last_power; power >= 3; power -= 4) {
+        odd = TTR_FMA(odd, fourth, Vector{} + 1.0 / power);
+        even = TTR_FMA(even, fourth, Vector{} + 1.0 / (power + 2));
+    }
+    return {u, TTR_FMA(u * square, TTR_FMA(even, square, odd), TTR_FMA(lost, square, lost))};
+}
+
+/// Whether products and quotients of two such sizes are far from overflow and underflow.
+bool are_moderate(Vector x) {
+    return TTR_ALL_BELOW(Vector{} + 0x1p-500, x) && TTR_ALL_BELOW(x, Vector{} + 0x1p500);
+}
+
+constexpr unsigned fraction_bits = 52;
+
+/// 2^k exp(rest), with k in the place of a double's exponent.
+struct Power {
+    Bits k;
+    Vector rest;
+};
+
+/// For |a| <= 2 and a moderate x, to two ulps. With x = 2^e m, and a e = k + f for a whole k, the power is
 /// 2^k exp(f log 2 + a log m). Both terms are small, so they need none of the extra precision that makes pow slow.
-Vector small_power(Vector x, Vector a) {
-    constexpr unsigned fraction_bits = 52;
+Power small_power(Vector x, Vector a) {
     const Vector one = Vector{} + 1;
     const Vector log_two = 0x1.62e42fefa39efp-1 * one;
     const Vector least_m = 0x1.6a09e667f3bcdp-1 * one;
-    // A sum with this is rounded to a whole number, which stands in its last bits.
-    const Vector rounder = 0x1.8p52 * one;
     const Bits e = ((bits_of(x) + bits_of(one) - bits_of(least_m)) >> fraction_bits) - 1023;
     const Vector m = from_bits(bits_of(x) - (e << fraction_bits));
     const Vector e_as_double = from_bits(bits_of(rounder) + e) - rounder;
     const Vector rounded_k = TTR_FMA(a, e_as_double, rounder);
     const Vector f = TTR_FMA(a, e_as_double, rounder - rounded_k);
-    const Vector rest = TTR_SLEEF(exp)(TTR_FMA(f, log_two, a * TTR_SLEEF(log)(m)));
-    return from_bits(bits_of(rest) + (bits_of(rounded_k) << fraction_bits));
+    const Pair half_log = arc(quotient(m - 1, sum_of(2 * one, m - 1)), 1);
+    return {bits_of(rounded_k) << fraction_bits, TTR_FMA(f, log_two, 2 * a * (half_log.head + half_log.tail))};
 }
 
 void pow(std::size_t count, const double* x, double exponent, double* power) {
     const bool is_small = exponent >= -2 && exponent <= 2;
     const Vector a = Vector{} + exponent;
-    for_each_vector(count, [=](Lanes at) {
-        const Vector base = at.load(x);
-        const bool is_plain =
-            is_small && TTR_ALL_BELOW(Vector{} + 0x1p-500, base) && TTR_ALL_BELOW(base, Vector{} + 0x1p500);
-        at.store(power, is_plain ? small_power(base, a) : TTR_SLEEF(pow)(base, a));
-    });
+    in_two_steps(
+        count, [=](Lanes at) { return is_small ? small_power(at.load(x), a) : Power{}; },
+        [=](Lanes at, const Power& parts) {
+            const Vector base = at.load(x);
+            const bool is_plain = is_small && are_moderate(base);
+            at.store(power,
+                     is_plain ? from_bits(bits_of(TTR_SLEEF(exp)(parts.rest)) + parts.k) : TTR_SLEEF(pow)(base, a));
+        });
 }
 
 void sin_cos(std::size_t count, const double* x, double* sine, double* cosine) {
@@ -115,8 +182,47 @@ void sinh_cosh(std::size_t count, const double* x, double* sine, double* cosine)
     });
 }
 
+/// start + atan(slope), where the slope is at most 1/4 in size.
+struct Angle {
+    Pair start;
+    Pair slope;
+};
+
+/// The argument of x + i|y|, for parts of moderate size. In the first octant it is atan c + atan((y - c x)/(x + c y)),
+/// where c = 0, 1/2 or 1 makes that numerator exact.
+Angle argument(Vector y, Vector x) {
+    const Vector zero{};
+    const Vector one = zero + 1;
+    const auto is_steep = size_of(y) > size_of(x);
+    const Vector less = is_steep ? size_of(x) : size_of(y);
+    const Vector more = is_steep ? size_of(y) : size_of(x);
+    const Vector half = less > 0.25 * more ? one : zero;
+    const auto is_diagonal = less > 0.75 * more;
+    const Vector c = is_diagonal ? one : 0.5 * half;
+    // Each head has 40 bits after the point, so sums of them are exact.
+    const Pair eighth_turn{0x1.921fb54442p-1 * one, 0x1.a308d313198a3p-42 * one};
+    const Pair of_half{0x1.dac670561cp-2 * one, -0x1.2c25d480ddd0ap-44 * one};
+    const Vector eighths = is_steep ? 2 * one : (x < 0 ? 4 * one : zero);
+    const Vector sign = (is_steep ^ (x < 0)) ? -one : one;
+    const Vector head = eighths * eighth_turn.head + sign * (is_diagonal ? eighth_turn.head : half * of_half.head);
+    const Vector tail = eighths * eighth_turn.tail + sign * (is_diagonal ? eighth_turn.tail : half * of_half.tail);
+    return {{head, tail}, quotient(sign * (less - c * more), sum_of(more, c * less))};
+}
+
+/// At least as accurate as SLEEF's, in about half of its time.
 void atan2(std::size_t count, const double* y, const double* x, double* angle) {
-    for_each_vector(count, [=](Lanes at) { at.store(angle, TTR_SLEEF(atan2)(at.load(y), at.load(x))); });
+    in_two_steps(
+        count, [=](Lanes at) { return argument(at.load(y), at.load(x)); },
+        [=](Lanes at, const Angle& parts) {
+            const Vector imag = at.load(y);
+            const Vector real = at.load(x);
+            if (!are_moderate(size_of(imag)) || !are_moderate(size_of(real)))
+                return at.store(angle, TTR_SLEEF(atan2)(imag, real));
+            const Pair rest = arc(parts.slope, -1);
+            const Pair bulk = sum_of(parts.start.head, rest.head);
+            const Vector size = bulk.head + (bulk.tail + (parts.start.tail + rest.tail));
+            at.store(angle, imag < 0 ? -size : size);
+        });
 }
 
 }  // namespace
