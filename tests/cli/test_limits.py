@@ -76,6 +76,12 @@ class Limits(ProgramTest):
                 with self.subTest(call, limit=limit):
                     self.assert_refused(self.under(limit, amount, call), "needs about.*of memory")
 
+    def test_a_prime_length_on_the_textbook_contour_needs_more_memory(self) -> None:
+        amount = self.least_memory(resource.RLIMIT_DATA) + 160 * MIB
+        call = f"apply {CQ} --data t --contour textbook --no-time-errors --threads 1 --output out.npy --steps "
+        self.assert_refused(self.under(resource.RLIMIT_DATA, amount, call + "1048582"), "needs about.*of memory")
+        self.assertEqual(self.under(resource.RLIMIT_DATA, amount, call + "1048575").returncode, 0)
+
     def test_time_that_runs_out_ends_in_a_refusal(self) -> None:
         for call in ["check sum(k=0..J,binom(J,k)^2)=binom(2*J,J) --orders 2..1000000 --time-limit 100",
                      "stability --delta (1-z)*(1+z/3)^1000 --digits 100000"]:

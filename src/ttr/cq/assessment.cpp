@@ -54,8 +54,7 @@ Assessment::Assessment(const Problem& problem, const Method& method, const Optio
       about_method(method_warning(method)),
       kernel(kernel_for(problem, Goal::convolution, options)) {}
 
-Result Assessment::operator()(OwnedSignal values, Signal data) const {
-    const double data_size = largest(data.real, data.imag);
+Result Assessment::operator()(OwnedSignal values, Signal data, double data_size) const {
     double gain = kernel.error;
     if (!kernel.meets(tolerance_of(options)) && !kernel.is_singular && !kernel.residuals.empty() && data_size > 0) {
         gain = std::min(gain, error_on_data(kernel, data) / data_size + 8 * eps * kernel.scale);

@@ -17,8 +17,9 @@ OwnedSignal at_ends_of_steps(OwnedSignal sums, long stages);
 struct Assessment {
     Assessment(const Problem& problem, const Method& method, const Options& options);
 
-    /// The values of a convolution with these finite data, with their error estimate and warnings.
-    [[nodiscard]] Result operator()(OwnedSignal values, Signal data) const;
+    /// The values of a convolution with these finite data, the largest of which has this size, with their error
+    /// estimate and warnings.
+    [[nodiscard]] Result operator()(OwnedSignal values, Signal data, double data_size) const;
 
     Options options;
     GeneratingFunction delta;

@@ -20,11 +20,16 @@ struct Parts {
 };
 
 void horner(const std::vector<double>& coefficients, const Parts& points, long count, Parts& values) {
-    values.real.fill(coefficients.empty() ? 0 : coefficients.back());
-    values.imag.fill(0);
-    for (long power = std::ssize(coefficients) - 2; power >= 0; --power) {
-        const double coefficient = coefficients[power];
-        for (long k = 0; k < count; ++k) values.set(k, times(values[k], points[k]) + coefficient);
+    // Two coefficients a pass, since loading and storing take longer than the arithmetic.
+    const auto at = [&](long power) { return power < std::ssize(coefficients) ? coefficients[power] : 0; };
+    long power = std::max(std::ssize(coefficients) - 1, 0L) / 2 * 2;
+    const double highest = at(power + 1);
+    const double next = at(power);
+    for (long k = 0; k < count; ++k) values.set(k, highest * points[k] + next);
+    for (power -= 2; power >= 0; power -= 2) {
+        const double odd = coefficients[power + 1];
+        const double even = coefficients[power];
+        for (long k = 0; k < count; ++k) values.set(k, times(times(values[k], points[k]) + odd, points[k]) + even);
     }
 }
 
@@ -38,7 +43,11 @@ void divide(Parts& values, const Parts& divisors, long count) {
 }  // namespace
 
 DeltaOnCircle::DeltaOnCircle(const GeneratingFunction& delta, const Circle& circle) : delta_(delta), circle_(circle) {
-    for (long k = 0; k < block_size; ++k) steps_[k] = half_turn(k, circle.size);
+    for (long k = 0; k < block_size; ++k) {
+        const Complex step = half_turn(k, circle.size);
+        step_sines_[k] = step.imag();
+        step_cosines_[k] = step.real();
+    }
     if (delta.tail.size() <= longest_horner) return;
     // The transform runs clockwise, so it is given conjugates and returns them.
     const Fft fft(circle.size);
@@ -53,7 +62,13 @@ DeltaOnCircle::DeltaOnCircle(const GeneratingFunction& delta, const Circle& circ
 void DeltaOnCircle::rising_sines(long twice_start, long count, double* sines) const {
     // Both products are positive, so nothing cancels.
     const Complex base = half_turn(twice_start, 2 * circle_.size * circle_.parts);
-    for (long k = 0; k < count; ++k) sines[k] = base.imag() * steps_[k].real() + base.real() * steps_[k].imag();
+    for (long k = 0; k < count; ++k) sines[k] = base.imag() * step_cosines_[k] + base.real() * step_sines_[k];
+}
+
+void DeltaOnCircle::falling_sines(long twice_start, long count, double* sines) const {
+    const Complex base = half_turn(twice_start, 2 * circle_.size * circle_.parts);
+    for (long k = 0; k < count; ++k)
+        sines[count - 1 - k] = base.imag() * step_cosines_[k] + base.real() * step_sines_[k];
 }
 
 void DeltaOnCircle::half_angles(long first, long count, Block<double>& sines, Block<double>& cosines) const {
@@ -63,12 +78,10 @@ void DeltaOnCircle::half_angles(long first, long count, Block<double>& sines, Bl
     const long acute = std::clamp(last_acute + 1 - first, 0L, count);
     if (acute > 0) {
         rising_sines(twice_angle(0), acute, sines.data());
-        rising_sines(whole - twice_angle(acute - 1), acute, cosines.data());
-        std::reverse(cosines.begin(), cosines.begin() + acute);
+        falling_sines(whole - twice_angle(acute - 1), acute, cosines.data());
     }
     if (acute < count) {
-        rising_sines(2 * whole - twice_angle(count - 1), count - acute, &sines[acute]);
-        std::reverse(sines.begin() + acute, sines.begin() + count);
+        falling_sines(2 * whole - twice_angle(count - 1), count - acute, &sines[acute]);
         rising_sines(twice_angle(acute) - whole, count - acute, &cosines[acute]);
         for (long k = acute; k < count; ++k) cosines[k] = -cosines[k];
     }
@@ -111,7 +124,7 @@ void DeltaOnCircle::evaluate(long first, double factor, std::span<Complex> value
         horner(delta_.denominator, zeta, count, divisor);
         divide(sum, divisor, count);
     }
-    for (long k = 0; k < count; ++k) values[k] = factor * sum[k];
+    for (long k = 0; k < count; ++k) values[k] = {factor * sum.real[k], factor * sum.imag[k]};
 }
 
 }  // namespace ttr::cq

@@ -41,11 +41,14 @@ private:
     void evaluate(long first, double factor, std::span<std::complex<double>> values) const;
     /// sin(pi (twice_start/2 + k parts)/(size parts)) for k = 0..count-1, where all these angles lie in [0, pi/2].
     void rising_sines(long twice_start, long count, double* sines) const;
+    /// The same in reverse order.
+    void falling_sines(long twice_start, long count, double* sines) const;
     void half_angles(long first, long count, Block<double>& sines, Block<double>& cosines) const;
 
     const GeneratingFunction& delta_;
     Circle circle_;
-    Block<std::complex<double>> steps_;
+    Block<double> step_sines_;
+    Block<double> step_cosines_;
     std::optional<Buffer> tail_;
 };
 

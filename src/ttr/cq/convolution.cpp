@@ -23,6 +23,12 @@ Convolution::Convolution(const Problem& problem, const Method& method, const Opt
       assessment_(problem, method, options) {
     Kernel& kernel = assessment_.kernel;
     if (!std::isfinite(kernel.error)) return;
+    if (kernel.samples) {
+        kernel.real = std::vector<double>();
+        filter_.emplace(std::move(*kernel.samples), kernel.scale, size_, kernel.decay, problem.threads);
+        kernel.samples.reset();
+        return;
+    }
     const bool is_textbook = options.contour == Contour::textbook;
     reverse_stages(kernel.real, kernel.width);
     reverse_stages(kernel.imag, kernel.width);
@@ -41,10 +47,11 @@ Result Convolution::operator()(Signal data) const {
                                      kernel().width > 1 ? ", one for each stage" : "",
                                      std::ssize(real) != size_ ? real.size() : imag.size()));
     }
-    if (!std::isfinite(largest(real, imag))) throw InputError("a sample of the data is infinite or not a number");
+    const double size = largest(real, imag);
+    if (!std::isfinite(size)) throw InputError("a sample of the data is infinite or not a number");
     if (!filter_) return overflow_result(kernel().overflow_at);
-    return assessment_(at_ends_of_steps((*filter_)(data, assessment_.options.correct_start ? 0.5 : 1), kernel().width),
-                       data);
+    const double first_factor = assessment_.options.correct_start ? 0.5 : 1;
+    return assessment_(at_ends_of_steps((*filter_)(data, first_factor, size), kernel().width), data, size);
 }
 
 }  // namespace ttr::cq

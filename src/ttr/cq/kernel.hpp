@@ -24,6 +24,9 @@ struct Kernel {
     /// The coefficients of index -1, -2, ... on the circle. They would be zero but for errors like those of the
     /// weights. Each entry has its list.
     std::vector<std::vector<Complex>> residuals;
+    /// For a convolution with real numbers on the textbook contour: the samples, as RealFft arranges them. They are the
+    /// conjugate spectrum of the damped weights.
+    std::optional<Buffer> samples;
 
     [[nodiscard]] bool meets(double tolerance) const { return error <= tolerance * scale; }
     void mark_overflow() {

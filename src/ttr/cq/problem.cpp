@@ -88,6 +88,15 @@ std::vector<Complex> values_at(const Problem& problem, const PerStage& z) {
     return values;
 }
 
+/// Whether a prime factor is more than a sixteenth of the length.
+bool has_large_factor(long length) {
+    long rest = length;
+    for (long factor = 2; factor * factor <= rest; ++factor) {
+        while (rest % factor == 0 && rest > factor) rest /= factor;
+    }
+    return 16 * rest > length;
+}
+
 }  // namespace
 
 void require_valid(Grid grid) {
@@ -127,8 +136,10 @@ void require_valid_start(const Method& method, bool correct_start) {
                     method.name()));
 }
 
-double bytes_for(Grid grid, bool is_complex, long width) {
-    return static_cast<double>(grid.steps * width) * (is_complex ? 200 : 120);
+double bytes_for(Grid grid, bool is_complex, long width, Contour contour) {
+    // FFTW transforms a large prime length as a longer convolution, with arrays and tables of its own.
+    const bool is_awkward = contour == Contour::textbook && has_large_factor(grid.steps + 1);
+    return static_cast<double>(grid.steps * width) * ((is_complex ? 200 : 120) + (is_awkward ? 80 : 0));
 }
 
 Problem::Problem(Symbol symbol, const Method& method, Grid grid, const Options& options)

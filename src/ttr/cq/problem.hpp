@@ -17,7 +17,7 @@ double tolerance_of(const Options& options);
 void require_valid_start(const Method& method, bool correct_start);
 
 /// The memory that a run needs at most, its data and result included, if each weight has this many entries.
-double bytes_for(Grid grid, bool is_complex, long width = 1);
+double bytes_for(Grid grid, bool is_complex, long width, Contour contour);
 
 /// What the tolerance is relative to. A convolution needs only the last row of a matrix weight.
 enum class Goal { weights, convolution };

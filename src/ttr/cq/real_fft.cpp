@@ -118,7 +118,7 @@ void RealFft::undamp(const SplitFft::Strip& strip, long first, int exponent, std
     });
 }
 
-Buffer RealFft::spectrum(std::span<const double> values, double factor, double first_factor) const {
+Buffer RealFft::transform_columns(std::span<const double> values, double factor, double first_factor) const {
     Buffer spectrum(kept_rows_ * pitch_);
     split_.in_shares(split_.columns(), strip_width, threads_, [&](long begin, long end) {
         const SplitFft::Strip strip(split_);
@@ -129,6 +129,11 @@ Buffer RealFft::spectrum(std::span<const double> values, double factor, double f
             separate(strip, first, spectrum);
         }
     });
+    return spectrum;
+}
+
+Buffer RealFft::spectrum(std::span<const double> values, double factor, double first_factor) const {
+    Buffer spectrum = transform_columns(values, factor, first_factor);
     split_.in_shares(kept_rows_, 1, threads_, [&](long begin, long end) {
         const Buffer turned(split_.columns());
         for (long row = begin; row < end; ++row) {
@@ -158,24 +163,58 @@ Buffer RealFft::arranged(const Buffer& frequencies) const {
     return spectrum;
 }
 
-std::vector<double> RealFft::values(const Buffer& conjugate, long count, int exponent) const {
+void RealFft::restore_rows(const Buffer& conjugate, const Buffer& rows) const {
     split_.in_shares(kept_rows_, 1, threads_, [&](long begin, long end) {
         const Buffer transformed(split_.columns());
         for (long row = begin; row < end; ++row) {
             split_.transform_row(&conjugate[row * pitch_], &transformed[0]);
-            split_.turn_row(row, &transformed[0], &conjugate[row * pitch_]);
+            split_.turn_row(row, &transformed[0], &rows[row * pitch_]);
         }
     });
+}
+
+std::vector<double> RealFft::restore_columns(const Buffer& rows, long count, int exponent) const {
     std::vector<double> values(count);
     split_.in_shares(split_.columns(), strip_width, threads_, [&](long begin, long end) {
         const SplitFft::Strip strip(split_);
         for (long first = begin; first < end; first += strip_width) {
-            combine(conjugate, first, strip);
+            combine(rows, first, strip);
             strip.transform((width_from(first) + 1) / 2);
             undamp(strip, first, exponent, values);
         }
     });
     return values;
+}
+
+std::vector<double> RealFft::values(const Buffer& conjugate, long count, int exponent) const {
+    restore_rows(conjugate, conjugate);
+    return restore_columns(conjugate, count, exponent);
+}
+
+std::vector<double> RealFft::values_beside(const Buffer& conjugate, long count) const {
+    const Buffer rows(kept_rows_ * pitch_);
+    restore_rows(conjugate, rows);
+    return restore_columns(rows, count, 0);
+}
+
+std::vector<double> RealFft::convolved(std::span<const double> values, double factor, double first_factor,
+                                       const Buffer& other, int exponent) const {
+    const Buffer rows = transform_columns(values, factor, first_factor);
+    const long columns = split_.columns();
+    split_.in_shares(kept_rows_, 1, threads_, [&](long begin, long end) {
+        const Buffer scratch(columns);
+        for (long row = begin; row < end; ++row) {
+            Complex* const entries = &rows[row * pitch_];
+            split_.turn_row(row, entries, &scratch[0]);
+            split_.transform_row(&scratch[0], entries);
+            vectorised([entries, columns, others = &other[row * pitch_]] {
+                for (long k = 0; k < columns; ++k) entries[k] = std::conj(times(entries[k], others[k]));
+            });
+            split_.transform_row(entries, &scratch[0]);
+            split_.turn_row(row, &scratch[0], entries);
+        }
+    });
+    return restore_columns(rows, std::ssize(values), exponent);
 }
 
 }  // namespace ttr::cq

@@ -21,6 +21,11 @@ public:
     [[nodiscard]] Buffer arranged(const Buffer& frequencies) const;
     /// The first values times 2^exponent, from the conjugate of their spectrum, which is overwritten.
     [[nodiscard]] std::vector<double> values(const Buffer& conjugate, long count, int exponent = 0) const;
+    /// The same, but the spectrum is kept.
+    [[nodiscard]] std::vector<double> values_beside(const Buffer& conjugate, long count) const;
+    /// The values() of the product of spectrum(values, factor, first_factor) with another, in fewer passes over memory.
+    [[nodiscard]] std::vector<double> convolved(std::span<const double> values, double factor, double first_factor,
+                                                const Buffer& other, int exponent) const;
 
     /// Calls visit(k) with the place of each frequency in a spectrum.
     template <class Visit>
@@ -35,6 +40,11 @@ public:
     }
 
 private:
+    /// The first half of the way to a spectrum, and the two halves of the way back.
+    [[nodiscard]] Buffer transform_columns(std::span<const double> values, double factor, double first_factor) const;
+    void restore_rows(const Buffer& conjugate, const Buffer& rows) const;
+    [[nodiscard]] std::vector<double> restore_columns(const Buffer& rows, long count, int exponent) const;
+
     /// Each takes a strip of real columns, from `first` on, as half as many complex ones.
     void damp(std::span<const double> values, double factor, long first, const SplitFft::Strip& strip) const;
     void separate(const SplitFft::Strip& strip, long first, const Buffer& spectrum) const;

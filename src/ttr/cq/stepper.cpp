@@ -147,7 +147,8 @@ Scalar Stepper<Scalar>::step(Scalar sample) {
 template <class Scalar>
 Result Stepper<Scalar>::result() const {
     if (state_->taken() == 0) return {};
-    return state_->assessment(state_->results, {state_->samples.real, state_->samples.imag});
+    const auto& [real, imag] = state_->samples;
+    return state_->assessment(state_->results, {real, imag}, largest(real, imag));
 }
 
 template class Stepper<double>;

@@ -61,7 +61,8 @@ void find_real_weights(std::vector<Buffer> entries, const Circle& circle, int th
     const RealFft fft(circle.size, circle.decay, threads);
     for (Buffer& entry : entries) entry = fft.arranged(entry);
     if (kernel.width == 1) {
-        kernel.real = fft.values(entries.front(), circle.size);
+        kernel.real = fft.values_beside(entries.front(), circle.size);
+        kernel.samples = std::move(entries.front());
         return;
     }
     kernel.real.resize(circle.size * kernel.width);
@@ -107,6 +108,7 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
     kernel.decay = circle.decay;
     kernel.overflow_at = samples.overflow_at;
     (problem.is_real ? find_real_weights : find_complex_weights)(std::move(entries), circle, problem.threads, kernel);
+    if (goal == Goal::weights) kernel.samples.reset();
     kernel.measure_scale(goal);
 
     const auto [mismatch, is_plain_aliasing] = mismatch_of(problem, kernel, goal);

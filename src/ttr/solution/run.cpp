@@ -23,9 +23,10 @@ bool has_complex_kernel(const Problem& problem) {
 void require_room(const Problem& problem, long width, bool is_complex, const Settings& settings) {
     const auto steps = static_cast<double>(problem.steps * width);
     const double numbers = steps * (is_complex ? 3 : 2);
-    require_memory(std::max(cq::bytes_for(problem.grid(), is_complex, width) + steps * sizeof(double),
-                            numbers * (2 * sizeof(double) + settings.bytes_per_number)),
-                   "Take fewer steps.");
+    require_memory(
+        std::max(cq::bytes_for(problem.grid(), is_complex, width, settings.discrete.contour) + steps * sizeof(double),
+                 numbers * (2 * sizeof(double) + settings.bytes_per_number)),
+        "Take fewer steps.");
     constexpr double least_seconds_per_step = 1e-7;
     require_time(steps * least_seconds_per_step, "Take fewer steps.");
 }
