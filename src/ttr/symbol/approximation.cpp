@@ -22,6 +22,14 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double underflow = 4 * std::numeric_limits<double>::min();
 constexpr double reach = Estimate::reach;
 
+void measure(const Values& values, Block<double>& sizes) {
+    if (values.is_real) {
+        for (long k = 0; k < values.count; ++k) sizes[k] = std::abs(values.real[k]);
+    } else {
+        for (long k = 0; k < values.count; ++k) sizes[k] = rough_modulus(values.real[k], values.imag[k]);
+    }
+}
+
 /// Inlined, these copies would become string instructions, which take longer than the bounds themselves.
 [[gnu::noinline]] void replace_bounds(Approximation& z, const Block<double>& sizes, const Block<double>& errors) {
     std::copy_n(sizes.begin(), z.values.count, z.size.begin());
@@ -34,11 +42,7 @@ void settle(Approximation& z, const Bound& bound) {
     cq::vectorised([&] {
         const long count = z.values.count;
         Block<double> sizes;
-        if (z.values.is_real) {
-            for (long k = 0; k < count; ++k) sizes[k] = std::abs(z.values.real[k]);
-        } else {
-            for (long k = 0; k < count; ++k) sizes[k] = rough_modulus(z.values.real[k], z.values.imag[k]);
-        }
+        measure(z.values, sizes);
         Block<double> errors;
         for (long k = 0; k < count; ++k) errors[k] = bound(k, sizes[k]);
         replace_bounds(z, sizes, errors);
@@ -154,7 +158,10 @@ void step_function(Approximation& z) {
 }  // namespace
 
 void Approximation::begin(double relative_error) {
-    settle(*this, [relative_error](long, double modulus) { return relative_error * modulus; });
+    cq::vectorised([this, relative_error] {
+        measure(values, size);
+        for (long k = 0; k < values.count; ++k) error[k] = relative_error * size[k];
+    });
 }
 
 void add(Approximation& z, const Approximation& other) {
