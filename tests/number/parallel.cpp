@@ -1,6 +1,7 @@
 #include "ttr/number/parallel.hpp"
 
 #include <doctest/doctest.h>
+#include <sched.h>
 
 #include <latch>
 #include <stdexcept>
@@ -29,6 +30,25 @@ TEST_CASE("with one thread the work stays on the caller's and stops at an except
     CHECK_THROWS_WITH(parallel_for(10, 1, body), "stop");
     CHECK(seen == std::vector(3, std::this_thread::get_id()));
 }
+
+#ifdef __GLIBC__
+TEST_CASE("each thread may work on the caller's processors, and the caller keeps them") {
+    const auto processors = [] {
+        cpu_set_t set{};
+        sched_getaffinity(0, sizeof set, &set);
+        return set;
+    };
+    const cpu_set_t before = processors();
+    std::vector<cpu_set_t> seen(3);
+    std::latch all_running(3);
+    parallel_for(3, 3, [&](std::size_t index) {
+        all_running.arrive_and_wait();
+        seen[index] = processors();
+    });
+    seen.push_back(processors());
+    for (const cpu_set_t& set : seen) CHECK(CPU_EQUAL(&set, &before));
+}
+#endif
 
 TEST_CASE("of several exceptions, that of the lowest index is rethrown") {
     for (int attempt = 0; attempt < 20; ++attempt) {
