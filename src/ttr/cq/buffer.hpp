@@ -10,6 +10,8 @@ namespace ttr::cq {
 class Buffer {
 public:
     explicit Buffer(long size);
+    /// With its pages shared out for their first touch. Threads that meet at a fresh page would each clear one.
+    Buffer(long size, int threads);
 
     /// The distance at which to keep several arrays of this size. A multiple of 4 keeps the alignment, and an odd one
     /// spreads them over the cache.

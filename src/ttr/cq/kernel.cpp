@@ -69,7 +69,7 @@ private:
     double integrate(long shifts, Kernel& kernel) const {
         const long distinct = problem_.is_real ? shifts / 2 : shifts;
         std::vector<Buffer> entries;
-        while (std::ssize(entries) < width_) entries.push_back(fft_.buffer());
+        while (std::ssize(entries) < width_) entries.emplace_back(size_, problem_.threads);
         double norm = 0;
         for (long shift = 0; shift < distinct && std::isfinite(norm); ++shift) {
             const Circle circle{kernel.decay, size_, 2 * shift + 1, 2 * shifts};
@@ -101,7 +101,7 @@ private:
             add_to(kernel.real, [](Complex term) { return term.real(); });
             if (!problem_.is_real) add_to(kernel.imag, [](Complex term) { return term.imag(); });
             std::vector<Complex>& residual = kernel.residuals[entry];
-            turn.for_each(1, std::ssize(residual) + 1, [&](long j, Complex power) {
+            turn.for_each(1, std::ssize(residual) + 1, threads, [&](long j, Complex power) {
                 const Complex term = times(share * transform[size_ - j], power);
                 residual[j - 1] += problem_.is_real ? term.real() : term;
             });

@@ -119,7 +119,7 @@ void RealFft::undamp(const SplitFft::Strip& strip, long first, int exponent, std
 }
 
 Buffer RealFft::transform_columns(std::span<const double> values, double factor, double first_factor) const {
-    Buffer spectrum(kept_rows_ * pitch_);
+    Buffer spectrum(kept_rows_ * pitch_, threads_);
     split_.in_shares(split_.columns(), strip_width, threads_, [&](long begin, long end) {
         const SplitFft::Strip strip(split_);
         for (long first = begin; first < end; first += strip_width) {
@@ -145,7 +145,7 @@ Buffer RealFft::spectrum(std::span<const double> values, double factor, double f
 }
 
 Buffer RealFft::arranged(const Buffer& frequencies) const {
-    Buffer spectrum(kept_rows_ * pitch_);
+    Buffer spectrum(kept_rows_ * pitch_, threads_);
     const long rows = split_.rows();
     const long length = rows * split_.columns();
     constexpr long tile = 8;
@@ -192,7 +192,7 @@ std::vector<double> RealFft::values(const Buffer& conjugate, long count, int exp
 }
 
 std::vector<double> RealFft::values_beside(const Buffer& conjugate, long count) const {
-    const Buffer rows(kept_rows_ * pitch_);
+    const Buffer rows(kept_rows_ * pitch_, threads_);
     restore_rows(conjugate, rows);
     return restore_columns(rows, count, 0);
 }

@@ -55,10 +55,11 @@ public:
     void turn_row(long row, const Complex* in, Complex* out) const;
     void transform_row(Complex* in, Complex* out) const;
 
-    /// Calls body(begin, end) on one share of [0, count) for each thread. Each begins at a multiple of `unit`.
+    /// Calls body(begin, end) on shares of [0, count), each of which begins at a multiple of `unit`. There are a few
+    /// for each thread, so that one that is held up delays the others little.
     template <class Body>
     void in_shares(long count, long unit, int threads, const Body& body) const {
-        const long shares = rows_ * columns_ < least_shared ? 1 : std::max(threads, 1);
+        const long shares = rows_ * columns_ < least_shared || threads <= 1 ? 1 : 4L * threads;
         const long share = ((count - 1) / (unit * shares) + 1) * unit;
         parallel_for((count - 1) / share + 1, threads, [&](std::size_t index) {
             const long begin = static_cast<long>(index) * share;

@@ -99,7 +99,7 @@ Kernel textbook_kernel(const Problem& problem, Goal goal) {
     const auto points = static_cast<double>(size);
     const Circle circle{problem.delta.clear_decay(textbook_decay(problem.steps)), size};
     std::vector<Buffer> entries;
-    while (std::ssize(entries) < width) entries.emplace_back(problem.is_real ? size / 2 + 1 : size);
+    while (std::ssize(entries) < width) entries.emplace_back(problem.is_real ? size / 2 + 1 : size, problem.threads);
     const Problem::Samples samples = problem.sample(circle, entries, problem.threads);
     const double mean_size = samples.norm / std::sqrt(static_cast<double>(entries.front().values().size()));
 
