@@ -103,3 +103,46 @@ Definition rational_form_complex := forall (J : Z) (ζ : C), (2 <= J)%Z ->
 Definition univalence_turning_point := forall J : Z, (2 <= J)%Z ->
   let slope := Derive (fun θ => Im (δ J (c J) (cis θ))) in
   exists τ, 0 < τ < PI /\ (forall θ, 0 <= θ < τ -> slope θ < 0) /\ (forall θ, τ < θ <= PI -> 0 < slope θ).
+
+(** * The hypotheses can be met, so that no theorem is empty *)
+
+(** BDF2 is A-stable but not optimal. The plain truncation of the trapezoidal rule is not A-stable.
+    The hypotheses of uniqueness are met by c J, which is theorem_3_1_a_stable. *)
+Definition theorem_3_1_hypotheses := forall J : Z, (2 <= J)%Z ->
+  A_stable J (fun _ => 0) /\ 0 < c J 2 /\ ~ A_stable J (fun _ => 1).
+
+Definition theorem_4_1_hypotheses := forall n : Z, (1 <= n)%Z -> exists a b,
+  (forall θ, 0 <= trigonometric n a b θ) /\ 0 < sqrt (a 1%Z ^ 2 + b 1%Z ^ 2) < 2 * cos (PI / (n + 2)) /\
+  ~ exists ψ, forall θ, trigonometric n a b θ = extremal n ψ θ.
+
+(** There are even orders, and the conclusion fails for every odd one. *)
+Definition corollary_3_4_hypotheses := (exists J, (2 <= J)%Z /\ Z.Even J) /\
+  forall J : Z, (2 <= J)%Z -> Z.Odd J -> 0 < C_4 J (c J).
+
+Definition remark_3_7_hypotheses := forall J : Z, (2 <= J)%Z -> 0 < Rabs (x J) <= PI / 3.
+
+Definition lemma_3_8_hypotheses := forall J : Z, (2 <= J)%Z -> exists b,
+  (forall l, 0 <= b l) /\ 0 < b 2%Z /\ A_stable J b.
+
+(** Points of the disk other than -1, and points where a denominator is not zero. *)
+Definition limiting_cases_hypotheses := forall t : R, -1 < t <= 1 ->
+  Cmod t <= 1 /\ RtoC t <> -1 /\ 1 + t <> 0.
+
+Definition sup_conjecture_hypotheses := forall θ, 0 <= θ < PI -> Cmod (cis θ) <= 1 /\ cis θ <> -1.
+
+Definition lemma_a_1_hypotheses := forall J : Z, (2 <= J)%Z -> 2 * (1 - y J) <> 0.
+
+Definition lemma_a_2_hypotheses := forall J : Z, (2 <= J)%Z -> 2 * (1 + y J) <> 0.
+
+Definition rational_form_hypotheses := forall J : Z, (2 <= J)%Z ->
+  (forall t : R, 1 + 2 * y J * t + t ^ 2 <> 0) /\
+  (forall ζ, Cmod ζ < 1 -> (1 + 2 * y J * ζ + ζ ^^ 2)%C <> 0).
+
+(** Ranges of an index, each with a coefficient that is not zero. The first two are empty for J = 2. *)
+Definition lemma_4_3_hypotheses := forall J : Z, (3 <= J)%Z -> exists l, (3 <= l <= J)%Z /\ c J l <> 0.
+
+Definition fejer_form_hypotheses := forall J : Z, (3 <= J)%Z ->
+  exists k, (2 <= k <= J - 1)%Z /\ A J (c J) k <> 0.
+
+Definition power_closed_form_hypotheses := forall J : Z, (2 <= J)%Z ->
+  exists m, (1 <= m <= J)%Z /\ p J (c J) m <> 0.
