@@ -82,3 +82,17 @@ Proof.
     eapply Rlt_le_trans; [apply linear_bound; trivial|]; lra.
   - apply alternating_bound; [lia|assumption|]. intros. apply Rlt_le, alternate. lia.
 Qed.
+
+Theorem sup_conjecture_hypotheses : Statements.sup_conjecture_hypotheses.
+Proof.
+  intros θ upper_half. split.
+  - rewrite <- sqrt_1. apply sqrt_le_1_alt. pose proof (sin2_cos2 θ). unfold Rsqr in *. cbn. lra.
+  - intros [= real_part _]. assert (falls : cos PI < cos θ) by (apply cos_decreasing_1; lra).
+    rewrite cos_PI in falls. lra.
+Qed.
+
+Theorem power_closed_form_hypotheses : Statements.power_closed_form_hypotheses.
+Proof.
+  intros J order. exists 1%Z. split; [lia|]. intros zero.
+  pose proof (sup_conjecture_formula_1 J order 1%Z ltac:(lia)) as positive. rewrite zero in positive. lra.
+Qed.

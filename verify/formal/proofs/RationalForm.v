@@ -96,3 +96,16 @@ Proof.
   intros J order. bounds J. rewrite rational_form_formula_1 by (assumption || lra).
   replace (- -1) with 1 by ring. rewrite powerRZ_R1. field. lra.
 Qed.
+
+(** The two zeros of D lie on the circle, and are not real. *)
+Theorem rational_form_hypotheses : Statements.rational_form_hypotheses.
+Proof.
+  intros J order. bounds J.
+  assert (no_real_zero : forall t : R, 1 + 2 * y J * t + t ^ 2 <> 0).
+  { intros t. pose proof (pow2_ge_0 (t + y J)). nra. }
+  split; [assumption|]. intros [re im] inside. expand_Cpowers. intros [= real_part imaginary_part].
+  assert (square : re ^ 2 + im ^ 2 < 1) by (apply sqrt_lt_0_alt; now rewrite sqrt_1).
+  assert (im = 0 \/ re + y J = 0) as [-> | on_chord] by (apply Rmult_integral; lra).
+  - apply (no_real_zero re). lra.
+  - nra.
+Qed.
