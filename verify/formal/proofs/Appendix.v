@@ -1,6 +1,6 @@
 (** The lemmas of the paper's appendix. Each sum of U or of U' telescopes by the recurrence. *)
 
-From TTR Require Identities.
+From TTR Require Statements Identities.
 From TTR Require Export Chebyshev.
 
 Lemma sum_U t m : (0 <= m)%Z -> 2 * (1 - t) * (Σ (0 <= k <= m) U k t) = 1 - U (m + 1) t + U m t.
@@ -47,6 +47,12 @@ Proof.
   intros J ? t nonzero. apply (divide_by _ _ _ nonzero). rewrite alternating_sum_U by lia.
   replace (J - 2 + 1)%Z with (J - 1)%Z by lia. split_signs. ring.
 Qed.
+
+Theorem lemma_a_1_hypotheses : Statements.lemma_a_1_hypotheses.
+Proof. intros J ?. bounds J. lra. Qed.
+
+Theorem lemma_a_2_hypotheses : Statements.lemma_a_2_hypotheses.
+Proof. intros J ?. bounds J. lra. Qed.
 
 Theorem lemma_a_3_formula_1 : Identities.lemma_a_3_formula_1.
 Proof. intros J ?. rewrite <- (Z.sub_0_r J) at 1. rewrite U_at_y, Rmult_0_l, sin_0 by lia. lra. Qed.

@@ -64,6 +64,7 @@ Proof.
   - intros k _. rewrite <- (Z.sub_add 1 k), binom_pascal, !Z.add_simpl_r. ring.
 Qed.
 
+(** The matrix of the (-1)^k binom n k is its own inverse. *)
 Lemma binomial_inversion n d N : (0 <= n <= N)%Z ->
   Σ (0 <= k <= N) binom n k * ((-1) ^^ k * binom k d) = if (d =? n)%Z then (-1) ^^ n else 0.
 Proof.

@@ -80,6 +80,7 @@ Section Order.
 Variable J : Z.
 Hypothesis order : (2 <= J)%Z.
 
+(** The angle of U_(J-m) at y. *)
 Lemma supplement (m : Z) : ((J - m)%Z + 1) * x J = PI - m * x J.
 Proof. rewrite <- (half_turn J order). push_IZR. ring. Qed.
 

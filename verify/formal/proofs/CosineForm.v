@@ -12,6 +12,7 @@ From TTR Require Export Chebyshev FejerForm.
 Lemma half_angle_power_4 θ : sin (θ / 2) ^ 4 = (1 - cos θ) ^ 2 / 4.
 Proof. replace θ with (2 * (θ / 2)) at 2 by field. rewrite cos_2a_sin. field. Qed.
 
+(** sin2, in the shape that field takes as a rewriting rule. *)
 Lemma sin_square θ : sin θ * sin θ = 1 - cos θ * cos θ.
 Proof. apply sin2. Qed.
 
@@ -30,10 +31,9 @@ Qed.
 Theorem lemma_4_2_any : Statements.lemma_4_2_any.
 Proof.
   intros J b θ ?. rewrite fejer_form_complex by lia. unfold T.
-  assert (tail := Re_chord_power_4_sum θ (J - 1) (A J b)). revert tail.
-  generalize ((1 - cis θ) ^^ 4)%C, (Σ (2 <= k <= J - 1) A J b k * cis θ ^^ (k - 2))%C. intros u v tail.
-  rewrite Rmult_plus_distr_l.
-  replace (_ * sum _ _ _) with (Re (u * v)%C / 16) by lra.
+  assert (tail := Re_chord_power_4_sum θ (J - 1) (A J b)).
+  set (factor := ((1 - cis θ) ^^ 4)%C) in *. set (polynomial := Csum _ _ _) in *. clearbody factor polynomial.
+  rewrite Rmult_plus_distr_l. replace (_ * sum _ _ _) with (Re (factor * polynomial)%C / 16) by lra.
   rewrite half_angle_power_4. expand_Cpowers. simpl. field [(sin_square θ)].
 Qed.
 
@@ -76,8 +76,8 @@ Lemma inversion_of_one_coefficient J j l : (3 <= j <= J)%Z -> (3 <= l <= J)%Z ->
   = if (l =? j)%Z then 1 else 0.
 Proof.
   intros. rewrite (sum_widen 2 (J - 1)) by (intros; rewrite ?(binom_above (_ - 2)) by lia; lia || ring).
-  rewrite (sum_ext _ _ _ (fun k => 2 ^^ (4 - j) * (binom (j - 3) (k - 2) * ((-1) ^^ k * binom (k - 2) (l - 3)))))
-    by (intros; ring).
+  rewrite (sum_ext _ _ _ (fun k =>
+    2 ^^ (4 - j) * (binom (j - 3) (k - 2) * ((-1) ^^ k * binom (k - 2) (l - 3))))) by (intros; ring).
   rewrite <- sum_scale, shifted_inversion by lia.
   destruct (Z.eqb_spec (l - 3) (j - 3)), (Z.eqb_spec l j) as [<-|]; try lia; [|ring].
   replace (4 - l)%Z with (- (l - 4))%Z by lia. rewrite powerRZ_neg'. split_signs.
@@ -98,13 +98,15 @@ Theorem lemma_4_3_any : Statements.lemma_4_3_any.
 Proof.
   intros J l b ?. transitivity (Σ (3 <= j <= J) b j * if (l =? j)%Z then 1 else 0).
   - rewrite (sum_one_term l), Z.eqb_refl; [ring|lia|]. intros j _ ?. destruct (Z.eqb_spec l j); lia || ring.
-  - erewrite sum_ext; [|intros; rewrite <- (inversion_of_one_coefficient J), sum_scale by lia; apply sum_scale].
+  - erewrite sum_ext
+      by (intros; rewrite <- (inversion_of_one_coefficient J), sum_scale by lia; apply sum_scale).
     rewrite sum_swap, sum_scale. apply sum_ext. intros k ?.
     rewrite A_from_3, !sum_scale by lia. apply sum_ext. intros. ring.
 Qed.
 
 (** * The optimal method *)
 
+(** Each c_l is a sum over i. After the exchange of sums, inversion leaves only the term i = J - k. *)
 Lemma A_optimal_dU (J k : Z) : (2 <= k <= J - 1)%Z ->
   A J (c J) k = (-1) ^^ k * 8 * (1 - y J) / (J + 1) * dU (J - k) (y J).
 Proof.
@@ -113,9 +115,10 @@ Proof.
   rewrite (sum_ext _ _ _ (fun l =>
     Σ (1 <= i <= J - 2) weight i * (binom (J - i - 2) (l - 3) * ((-1) ^^ l * binom (l - 3) (k - 2))))).
   - rewrite sum_swap. erewrite sum_ext by (intros; now rewrite <- sum_scale, shifted_inversion by lia).
-    rewrite (sum_one_term (J - k)); [|lia|intros i _ ?; destruct (Z.eqb_spec (k - 2) (J - i - 2)); lia || ring].
-    replace (J - (J - k))%Z with k by lia. rewrite Z.eqb_refl. unfold weight. split_signs.
-    field [(sign_square J) (sign_square k)]. lra.
+    rewrite (sum_one_term (J - k)); [|lia|].
+    + replace (J - (J - k))%Z with k by lia. rewrite Z.eqb_refl. unfold weight. split_signs.
+      field [(sign_square J) (sign_square k)]. lra.
+    + intros i _ ?. destruct (Z.eqb_spec (k - 2) (J - i - 2)); lia || ring.
   - intros l ?. unfold c. destruct (Z.eqb_spec l 2); [lia|].
     rewrite sum_scale, !sum_scale_r. apply sum_ext. intros i _. unfold weight. split_signs.
     replace 8 with (2 ^^ (l - 1) * 2 ^^ (4 - l)); [field; lra|].
@@ -128,3 +131,20 @@ Proof. intros. bounds J. rewrite A_optimal_dU, dU_at_y by lia. field. repeat spl
 
 Theorem fejer_form_formula_1 : Identities.fejer_form_formula_1.
 Proof. intros J _ k. apply A_optimal. Qed.
+
+Lemma A_optimal_last_nonzero J : (3 <= J)%Z -> A J (c J) (J - 1) <> 0.
+Proof.
+  intros. bounds J. rewrite A_optimal_dU by lia. replace (J - (J - 1))%Z with (0 + 1)%Z by lia.
+  rewrite dU_succ, U_0, dU_0, dU_minus_1 by lia.
+  assert (0 < (1 - y J) / (J + 1)) by (apply Rdiv_lt_0_compat; lra).
+  destruct (sign_cases (J - 1)) as [-> | ->]; lra.
+Qed.
+
+Theorem fejer_form_hypotheses : Statements.fejer_form_hypotheses.
+Proof. intros J ?. exists (J - 1)%Z. split; [lia|now apply A_optimal_last_nonzero]. Qed.
+
+Theorem lemma_4_3_hypotheses : Statements.lemma_4_3_hypotheses.
+Proof.
+  intros J order. exists J. split; [lia|]. intros zero. apply (A_optimal_last_nonzero J order).
+  unfold A. rewrite Z.sub_add, sum_single, zero. ring.
+Qed.
