@@ -14,11 +14,12 @@ Definition range (a b : Z) : list Z :=
 Definition sum (a b : Z) (f : Z -> R) : R := fold_right (fun k s => f k + s) 0 (range a b).
 Definition Csum (a b : Z) (f : Z -> C) : C := fold_right (fun k s => f k + s)%C 0 (range a b).
 
+(** The term reaches over products and quotients, and ends at the next + or -. Coq would print
+    a sum times a factor without brackets, so it prints sum and Csum. *)
 Reserved Notation "'Σ' ( a <= k <= b ) f"
-  (at level 41, a at level 69, k name, b at level 69, f at level 41,
-   format "'Σ'  ( a  <=  k  <=  b )  f").
-Notation "'Σ' ( a <= k <= b ) f" := (sum a b (fun k : Z => f%R)) : R_scope.
-Notation "'Σ' ( a <= k <= b ) f" := (Csum a b (fun k : Z => f%C)) : C_scope.
+  (at level 39, a at level 69, k name, b at level 69, f at level 40).
+Notation "'Σ' ( a <= k <= b ) f" := (sum a b (fun k : Z => f%R)) (only parsing) : R_scope.
+Notation "'Σ' ( a <= k <= b ) f" := (Csum a b (fun k : Z => f%C)) (only parsing) : C_scope.
 
 (** Powers with an integer exponent. A complex one is used only with k >= 0. *)
 Definition Cpower (z : C) (k : Z) : C := Nat.iter (Z.to_nat k) (Cmult z) 1.
