@@ -19,138 +19,149 @@ const fmpq_mpoly_ctx_struct* ring() {
     return &context;
 }
 
-double length(const fmpq_mpoly_struct& value) {
-    return static_cast<double>(fmpq_mpoly_length(&value, ring()));
+double length(const fmpq_mpoly_struct* value) {
+    return static_cast<double>(fmpq_mpoly_length(value, ring()));
 }
 
-double coefficient_bits(const fmpq_mpoly_struct& value) {
-    const auto content = fmpz_bits(fmpq_numref(value.content)) + fmpz_bits(fmpq_denref(value.content));
-    return static_cast<double>(content) + static_cast<double>(std::labs(fmpz_mpoly_max_bits(value.zpoly)));
+double coefficient_bits(const fmpq_mpoly_struct* value) {
+    const auto content = fmpz_bits(fmpq_numref(value->content)) + fmpz_bits(fmpq_denref(value->content));
+    return static_cast<double>(content) + static_cast<double>(std::labs(fmpz_mpoly_max_bits(value->zpoly)));
 }
 
 }  // namespace
+
+struct MultiPolynomial::Stored {
+    explicit Stored(long constant = 0) {
+        fmpq_mpoly_init(&value, ring());
+        if (constant != 0) fmpq_mpoly_set_si(&value, constant, ring());
+    }
+    Stored(const Stored&) = delete;
+    Stored& operator=(const Stored&) = delete;
+    ~Stored() { fmpq_mpoly_clear(&value, ring()); }
+
+    fmpq_mpoly_struct value{};
+};
+
+/// A polynomial as an input to FLINT. It borrows the memory of the polynomial.
+class MultiPolynomial::View {
+public:
+    explicit View(const MultiPolynomial& polynomial) {
+        static const Stored zero;
+        static const Stored one(1);
+        const Stored& stored = polynomial.primitive_ ? *polynomial.primitive_ : (polynomial.is_zero() ? zero : one);
+        *value_.content = *polynomial.factor_.raw();
+        *value_.zpoly = *stored.value.zpoly;
+    }
+
+    operator const fmpq_mpoly_struct*() const { return &value_; }
+    [[nodiscard]] const fmpz_mpoly_struct* primitive() const { return value_.zpoly; }
+
+private:
+    fmpq_mpoly_struct value_{};
+};
+
+template <class Fill>
+MultiPolynomial MultiPolynomial::filled(const Fill& fill) {
+    auto stored = std::make_shared<Stored>();
+    fill(&stored->value);
+    const bool is_constant = fmpq_mpoly_is_fmpq(&stored->value, ring()) != 0;
+    MultiPolynomial result;
+    fmpq_swap(result.factor_.raw(), stored->value.content);
+    if (!is_constant) result.primitive_ = std::move(stored);
+    return result;
+}
 
 long MultiPolynomial::Term::degree() const {
     return std::accumulate(exponents.begin(), exponents.end(), 0L);
 }
 
-MultiPolynomial::MultiPolynomial() noexcept {
-    fmpq_mpoly_init(&value_, ring());
-}
-
-MultiPolynomial::MultiPolynomial(long constant) : MultiPolynomial() {
-    if (constant != 0) fmpq_mpoly_set_si(&value_, constant, ring());
-}
-
-MultiPolynomial::MultiPolynomial(const Rational& constant) : MultiPolynomial() {
-    fmpq_mpoly_set_fmpq(&value_, constant.raw(), ring());
-}
-
-MultiPolynomial::MultiPolynomial(const std::vector<Term>& terms) : MultiPolynomial() {
-    for (const auto& [coefficient, exponents] : terms) {
-        if (coefficient.is_zero()) continue;
-        std::array<unsigned long, variable_count> powers{};
-        std::ranges::copy(exponents, powers.begin());
-        fmpq_mpoly_push_term_fmpq_ui(&value_, coefficient.raw(), powers.data(), ring());
-    }
-    fmpq_mpoly_sort_terms(&value_, ring());
-    fmpq_mpoly_combine_like_terms(&value_, ring());
-}
-
-MultiPolynomial::MultiPolynomial(const MultiPolynomial& other) : MultiPolynomial() {
-    if (!other.is_zero()) fmpq_mpoly_set(&value_, &other.value_, ring());
-}
-
-MultiPolynomial::MultiPolynomial(MultiPolynomial&& other) noexcept : MultiPolynomial() {
-    std::swap(value_, other.value_);
-}
-
-MultiPolynomial& MultiPolynomial::operator=(MultiPolynomial other) noexcept {
-    std::swap(value_, other.value_);
-    return *this;
-}
-
-MultiPolynomial::~MultiPolynomial() {
-    fmpq_mpoly_clear(&value_, ring());
+MultiPolynomial::MultiPolynomial(const std::vector<Term>& terms) {
+    *this = filled([&](fmpq_mpoly_struct* sum) {
+        for (const auto& [coefficient, exponents] : terms) {
+            if (coefficient.is_zero()) continue;
+            std::array<unsigned long, variable_count> powers{};
+            std::ranges::copy(exponents, powers.begin());
+            fmpq_mpoly_push_term_fmpq_ui(sum, coefficient.raw(), powers.data(), ring());
+        }
+        fmpq_mpoly_sort_terms(sum, ring());
+        fmpq_mpoly_combine_like_terms(sum, ring());
+    });
 }
 
 MultiPolynomial MultiPolynomial::variable(int number) {
-    MultiPolynomial result;
-    fmpq_mpoly_gen(&result.value_, number, ring());
-    return result;
-}
-
-bool MultiPolynomial::is_zero() const {
-    return fmpq_mpoly_is_zero(&value_, ring()) != 0;
-}
-
-bool MultiPolynomial::is_constant() const {
-    return fmpq_mpoly_is_fmpq(&value_, ring()) != 0;
+    return filled([&](fmpq_mpoly_struct* result) { fmpq_mpoly_gen(result, number, ring()); });
 }
 
 Rational MultiPolynomial::constant_term() const {
+    if (is_constant()) return factor_;
     Rational result;
     const std::array<unsigned long, variable_count> none{};
-    if (!is_zero()) fmpq_mpoly_get_coeff_fmpq_ui(result.raw(), &value_, none.data(), ring());
+    fmpq_mpoly_get_coeff_fmpq_ui(result.raw(), View(*this), none.data(), ring());
     return result;
 }
 
 long MultiPolynomial::degree(int variable) const {
-    return fmpq_mpoly_degree_si(&value_, variable, ring());
+    if (is_constant()) return is_zero() ? -1 : 0;
+    return fmpq_mpoly_degree_si(View(*this), variable, ring());
 }
 
 int MultiPolynomial::last_variable() const {
     if (is_constant()) return -1;
-    Exponents degrees{};
-    fmpq_mpoly_degrees_si(degrees.data(), &value_, ring());
     int last = variable_count - 1;
-    while (degrees.at(last) == 0) --last;
+    while (!uses(last)) --last;
     return last;
 }
 
 Rational MultiPolynomial::content() const {
-    Rational result;
-    fmpq_mpoly_content(result.raw(), &value_, ring());
-    return result;
+    return abs(factor_);
 }
 
 std::vector<MultiPolynomial::Term> MultiPolynomial::terms() const {
-    std::vector<Term> list(fmpq_mpoly_length(&value_, ring()));
+    const View own(*this);
+    std::vector<Term> list(fmpq_mpoly_length(own, ring()));
     for (long k = 0; k < std::ssize(list); ++k) {
-        fmpq_mpoly_get_term_coeff_fmpq(list[k].coefficient.raw(), &value_, k, ring());
-        fmpq_mpoly_get_term_exp_si(list[k].exponents.data(), &value_, k, ring());
+        fmpq_mpoly_get_term_coeff_fmpq(list[k].coefficient.raw(), own, k, ring());
+        fmpq_mpoly_get_term_exp_si(list[k].exponents.data(), own, k, ring());
     }
     return list;
 }
 
 MultiPolynomial MultiPolynomial::coefficient(int variable, long power) const {
-    MultiPolynomial result;
+    const long highest = degree(variable);
+    if (power > highest) return {};
+    if (power == 0 && highest == 0) return *this;
     const long number = variable;
     const auto exponent = static_cast<unsigned long>(power);
-    if (!is_zero()) fmpq_mpoly_get_coeff_vars_ui(&result.value_, &value_, &number, &exponent, 1, ring());
-    return result;
+    return filled([&](fmpq_mpoly_struct* result) {
+        fmpq_mpoly_get_coeff_vars_ui(result, View(*this), &number, &exponent, 1, ring());
+    });
 }
 
 MultiPolynomial MultiPolynomial::substitute(int variable, const MultiPolynomial& value) const {
     const long highest = degree(variable);
     if (highest <= 0) return *this;
+    if (value.is_zero()) return coefficient(variable, 0);
     MultiPolynomial result = coefficient(variable, highest);
     for (long power = highest - 1; power >= 0; --power) result = result * value + coefficient(variable, power);
     return result;
 }
 
 MultiPolynomial& MultiPolynomial::operator+=(const MultiPolynomial& other) {
-    if (!other.is_zero()) fmpq_mpoly_add(&value_, &value_, &other.value_, ring());
+    if (other.is_zero()) return *this;
+    if (is_zero()) return *this = other;
+    if (primitive_ != other.primitive_) {
+        return *this = filled([&](fmpq_mpoly_struct* sum) { fmpq_mpoly_add(sum, View(*this), View(other), ring()); });
+    }
+    if ((factor_ += other.factor_).is_zero()) primitive_.reset();
     return *this;
 }
 
 MultiPolynomial& MultiPolynomial::operator-=(const MultiPolynomial& other) {
-    if (!other.is_zero()) fmpq_mpoly_sub(&value_, &value_, &other.value_, ring());
-    return *this;
+    return other.is_zero() ? *this : *this += -other;
 }
 
 MultiPolynomial operator-(MultiPolynomial a) {
-    fmpq_mpoly_neg(&a.value_, &a.value_, ring());
+    fmpq_neg(a.factor_.raw(), a.factor_.raw());
     return a;
 }
 
@@ -158,31 +169,44 @@ MultiPolynomial operator*(const MultiPolynomial& a, const MultiPolynomial& b) {
     constexpr double max_bit_products = 4e9;
     constexpr unsigned long max_exponent_bits = 21;
     TimeLimit::poll();
-    const double bits = coefficient_bits(a.value_) + coefficient_bits(b.value_);
+    if (a.is_zero() || b.is_zero()) return {};
+    const MultiPolynomial::View left(a);
+    const MultiPolynomial::View right(b);
+    const double bits = coefficient_bits(left) + coefficient_bits(right);
     require_affordable_bits(bits);
-    if (length(a.value_) * length(b.value_) * (bits + FLINT_BITS) > max_bit_products) {
+    if (length(left) * length(right) * (bits + FLINT_BITS) > max_bit_products) {
         throw TooExpensive("a polynomial is too large");
     }
-    MultiPolynomial product;
-    fmpq_mpoly_mul(&product.value_, &a.value_, &b.value_, ring());
-    if (product.value_.zpoly->bits > max_exponent_bits) throw TooExpensive("a degree is too high");
-    return product;
+    if (a.is_constant() || b.is_constant()) {
+        MultiPolynomial multiple = a.is_constant() ? b : a;
+        multiple.factor_ *= (a.is_constant() ? a : b).factor_;
+        return multiple;
+    }
+    return MultiPolynomial::filled([&](fmpq_mpoly_struct* product) {
+        fmpq_mpoly_mul(product, left, right, ring());
+        if (product->zpoly->bits > max_exponent_bits) throw TooExpensive("a degree is too high");
+    });
 }
 
 bool operator==(const MultiPolynomial& a, const MultiPolynomial& b) {
-    return fmpq_mpoly_equal(&a.value_, &b.value_, ring()) != 0;
+    using View = MultiPolynomial::View;
+    return a.factor_ == b.factor_ && (a.primitive_ == b.primitive_ || fmpq_mpoly_equal(View(a), View(b), ring()) != 0);
 }
 
 std::strong_ordering operator<=>(const MultiPolynomial& a, const MultiPolynomial& b) {
+    using View = MultiPolynomial::View;
     if (a.is_zero() || b.is_zero()) return b.is_zero() <=> a.is_zero();
-    const int by_content = fmpq_cmp(a.value_.content, b.value_.content);
-    return (by_content != 0 ? by_content : fmpz_mpoly_cmp(a.value_.zpoly, b.value_.zpoly, ring()->zctx)) <=> 0;
+    if (a.factor_ != b.factor_) return a.factor_ <=> b.factor_;
+    if (a.primitive_ == b.primitive_) return std::strong_ordering::equal;
+    return fmpz_mpoly_cmp(View(a).primitive(), View(b).primitive(), ring()->zctx) <=> 0;
 }
 
 std::optional<MultiPolynomial> MultiPolynomial::divided_by(const MultiPolynomial& divisor) const {
-    MultiPolynomial quotient;
-    if (fmpq_mpoly_divides(&quotient.value_, &value_, &divisor.value_, ring()) == 0) return std::nullopt;
-    return quotient;
+    bool divides = false;
+    MultiPolynomial quotient = filled([&](fmpq_mpoly_struct* result) {
+        divides = fmpq_mpoly_divides(result, View(*this), View(divisor), ring()) != 0;
+    });
+    return divides ? std::optional(std::move(quotient)) : std::nullopt;
 }
 
 MultiPolynomial::Factors MultiPolynomial::factor() const {
@@ -193,8 +217,9 @@ MultiPolynomial::Factors MultiPolynomial::factor() const {
     if (is_constant()) return {constant_term(), {}};
     const Rational leading = terms().front().coefficient;
     Factors result{leading, {{*this / leading, 1}}};
-    const long total = fmpq_mpoly_total_degree_si(&value_, ring());
-    if (total == 1 || total > max_degree || length(value_) > max_length || coefficient_bits(value_) > max_bits) {
+    const View own(*this);
+    const long total = fmpq_mpoly_total_degree_si(own, ring());
+    if (total == 1 || total > max_degree || length(own) > max_length || coefficient_bits(own) > max_bits) {
         return result;
     }
     // Not fmpq_mpoly_factor. From three variables on it guesses the factors' leading coefficients, and before FLINT 3.2
@@ -202,14 +227,16 @@ MultiPolynomial::Factors MultiPolynomial::factor() const {
     const fmpz_mpoly_ctx_struct* const integers = ring()->zctx;
     fmpz_mpoly_factor_t found;
     fmpz_mpoly_factor_init(found, integers);
-    if (fmpz_mpoly_factor_zassenhaus(found, value_.zpoly, integers) != 0) {
+    if (fmpz_mpoly_factor_zassenhaus(found, own.primitive(), integers) != 0) {
         result.powers.resize(fmpz_mpoly_factor_length(found, integers));
         for (long k = 0; k < std::ssize(result.powers); ++k) {
             auto& [base, multiplicity] = result.powers[k];
-            fmpz_mpoly_factor_get_base(base.value_.zpoly, found, k, integers);
-            fmpq_one(base.value_.content);
-            fmpq_mpoly_reduce(&base.value_, ring());
-            fmpq_mpoly_make_monic(&base.value_, &base.value_, ring());
+            base = filled([&](fmpq_mpoly_struct* monic) {
+                fmpz_mpoly_factor_get_base(monic->zpoly, found, k, integers);
+                fmpq_one(monic->content);
+                fmpq_mpoly_reduce(monic, ring());
+                fmpq_mpoly_make_monic(monic, monic, ring());
+            });
             multiplicity = fmpz_mpoly_factor_get_exp_si(found, k, integers);
         }
     }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <compare>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -11,7 +12,7 @@
 namespace ttr {
 
 /// A polynomial with rational coefficients in a fixed set of numbered variables. A product that is too large throws
-/// TooExpensive.
+/// TooExpensive. Copies and constant multiples share their terms, so they are cheap.
 class MultiPolynomial {
 public:
     static constexpr int variable_count = 16;
@@ -24,19 +25,15 @@ public:
         [[nodiscard]] long degree() const;
     };
 
-    MultiPolynomial() noexcept;
-    MultiPolynomial(long constant);
-    MultiPolynomial(const Rational& constant);
+    MultiPolynomial() = default;
+    MultiPolynomial(long constant) : factor_(constant) {}
+    MultiPolynomial(Rational constant) : factor_(std::move(constant)) {}
     explicit MultiPolynomial(const std::vector<Term>& terms);
-    MultiPolynomial(const MultiPolynomial& other);
-    MultiPolynomial(MultiPolynomial&& other) noexcept;
-    MultiPolynomial& operator=(MultiPolynomial other) noexcept;
-    ~MultiPolynomial();
 
     static MultiPolynomial variable(int number);
 
-    [[nodiscard]] bool is_zero() const;
-    [[nodiscard]] bool is_constant() const;
+    [[nodiscard]] bool is_zero() const { return factor_.is_zero(); }
+    [[nodiscard]] bool is_constant() const { return !primitive_; }
     [[nodiscard]] Rational constant_term() const;
     /// -1 for the zero polynomial.
     [[nodiscard]] long degree(int variable) const;
@@ -69,7 +66,16 @@ public:
     [[nodiscard]] Factors factor() const;
 
 private:
-    fmpq_mpoly_struct value_{};
+    struct Stored;
+    class View;
+
+    /// What fill(result) writes into a polynomial of FLINT's.
+    template <class Fill>
+    static MultiPolynomial filled(const Fill& fill);
+
+    Rational factor_;
+    /// Has coprime integer coefficients, the leading one positive. Null stands for 1, and goes with a factor of 0.
+    std::shared_ptr<const Stored> primitive_;
 };
 
 struct MultiPolynomial::Factors {
