@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdlib>
+#include <cstring>
 
 #include "ttr/number/flint.hpp"
 
@@ -20,7 +21,11 @@ void* allocate(std::size_t bytes) {
 }
 
 void* allocate_zeros(std::size_t count, std::size_t bytes) {
-    return checked(std::calloc(count, bytes), count == 0 ? 0 : bytes);
+    // Unlike its malloc, glibc's calloc passes by the thread's cache of small blocks.
+    constexpr std::size_t small = 128;
+    if (count == 0 || bytes == 0) return std::calloc(count, bytes);
+    if (count > small || bytes > small) return checked(std::calloc(count, bytes), bytes);
+    return std::memset(allocate(count * bytes), 0, count * bytes);
 }
 
 void* reallocate(void* memory, std::size_t bytes) {

@@ -1,30 +1,35 @@
 #include "ttr/number/work_limit.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <ctime>
 
 namespace ttr {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+/// Processor time, so that a busy machine does not change a verdict.
+constexpr clockid_t thread_clock = CLOCK_THREAD_CPUTIME_ID;
+#ifdef CLOCK_MONOTONIC_COARSE
+/// Good to some milliseconds, and several times quicker to read than the fine one.
+constexpr clockid_t wall_clock = CLOCK_MONOTONIC_COARSE;
+#else
+constexpr clockid_t wall_clock = CLOCK_MONOTONIC;
+#endif
 
 thread_local std::optional<double> deadline;
-thread_local Clock::time_point next_look;
+thread_local double next_look = 0;
 
-/// Processor time, so that a busy machine does not change a verdict.
-double thread_seconds() {
+double seconds_on(clockid_t clock) {
     timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    clock_gettime(clock, &now);
     return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
 }
 
 }  // namespace
 
 TimeLimit::TimeLimit(double seconds) : outer_deadline_(deadline) {
-    const double end = thread_seconds() + seconds;
+    const double end = seconds_on(thread_clock) + seconds;
     deadline = std::min(end, outer_deadline_.value_or(end));
-    next_look = {};
+    next_look = 0;
 }
 
 TimeLimit::~TimeLimit() {
@@ -34,10 +39,11 @@ TimeLimit::~TimeLimit() {
 void TimeLimit::poll() {
     if (!deadline) return;
     // Processor time costs a system call, and the wall clock does not.
-    const auto now = Clock::now();
+    const double now = seconds_on(wall_clock);
     if (now < next_look) return;
-    if (thread_seconds() >= *deadline) throw TooExpensive("the time limit was reached");
-    next_look = now + std::chrono::milliseconds(5);
+    if (seconds_on(thread_clock) >= *deadline) throw TooExpensive("the time limit was reached");
+    constexpr double pause = 0.005;
+    next_look = now + pause;
 }
 
 void require_affordable_bits(double bits) {
