@@ -6,6 +6,7 @@
 
 #include "ttr/number/multi_polynomial.hpp"
 #include "ttr/number/rational.hpp"
+#include "ttr/number/work_limit.hpp"
 
 namespace ttr {
 namespace {
@@ -64,6 +65,17 @@ TEST_CASE("polynomials in four variables are factored, whatever their leading co
     require_factors({r * a - q, (q * r * a + b * c * d + b * c + c + 1) * (c * (3 * b * c + b * d + 1) * a - c - 1) +
                                     c * d * r * a * a});
     require_factors({a * b + c, a * b + c, a - d, 3 * b * c * d + 1});
+}
+
+TEST_CASE("the gcd of polynomials is their monic common factor, and is refused for a high degree") {
+    const Poly a = Poly::variable(0);
+    const Poly b = Poly::variable(3);
+    CHECK(gcd((a * 2 + b) * (a - b) * 3, (a * 2 + b) * (a * b + 1)) == a + b / 2);
+    CHECK(gcd(a + b, Poly(6)) == 1);
+    CHECK(gcd(Poly(), b * 2) == b);
+    Poly high = a;
+    for (int k = 0; k < 12; ++k) high = high * high;
+    CHECK_THROWS_AS(gcd(high + b, high - 1), TooExpensive);
 }
 
 }  // namespace

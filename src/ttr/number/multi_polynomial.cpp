@@ -209,6 +209,24 @@ std::optional<MultiPolynomial> MultiPolynomial::divided_by(const MultiPolynomial
     return divides ? std::optional(std::move(quotient)) : std::nullopt;
 }
 
+MultiPolynomial gcd(const MultiPolynomial& a, const MultiPolynomial& b) {
+    // FLINT cannot be interrupted, so it gets only what it does at once.
+    const auto is_small = [](const fmpq_mpoly_struct& value) {
+        constexpr long max_degree = 400;
+        constexpr double max_bits = 4e6;
+        return fmpq_mpoly_total_degree_si(&value, ring()) <= max_degree &&
+               length(value) * (coefficient_bits(value) + FLINT_BITS) <= max_bits;
+    };
+    TimeLimit::poll();
+    const bool has_monomial = length(a.value_) <= 1 || length(b.value_) <= 1;
+    MultiPolynomial divisor;
+    if (!(has_monomial || (is_small(a.value_) && is_small(b.value_))) ||
+        fmpq_mpoly_gcd(&divisor.value_, &a.value_, &b.value_, ring()) == 0) {
+        throw TooExpensive("a polynomial is too large");
+    }
+    return divisor;
+}
+
 MultiPolynomial::Factors MultiPolynomial::factor() const {
     // FLINT cannot be interrupted, so it gets only what it factors at once.
     constexpr long max_degree = 100;

@@ -60,6 +60,8 @@ public:
 
     /// Empty unless the divisor, which must not be zero, leaves no remainder.
     [[nodiscard]] std::optional<MultiPolynomial> divided_by(const MultiPolynomial& divisor) const;
+    /// Monic, or zero. Throws TooExpensive for large polynomials.
+    friend MultiPolynomial gcd(const MultiPolynomial& a, const MultiPolynomial& b);
 
     struct Factors;
     /// Of a polynomial that is not zero. The factors are irreducible unless the polynomial is too large to factor.
