@@ -177,7 +177,6 @@ void Cell::visit_whole(const Range& piece, const Visit& visit) {
 }
 
 void Cell::for_each_piece(const Poly& first, const Poly& last, long unrolled, const Visit& visit) {
-    constexpr long max_splits = 1000;
     constexpr long unrolled_at_a_pinch = 64;
     if (!is_nonnegative(last - first)) return;
     std::vector<Range> pending{{first, last}};
@@ -191,7 +190,7 @@ void Cell::for_each_piece(const Poly& first, const Poly& last, long unrolled, co
                 continue;
             } catch (const Split& split) {
                 if (split.slot != slot::order + std::ssize(ranges_)) throw;
-                if (++splits_ > max_splits) throw Unsupported("an index has too many exceptional values");
+                if (--splits_left_ < 0) throw Unsupported("an index has too many exceptional values");
                 const std::vector<Range> smaller = parts(piece, split);
                 pending.insert(pending.end(), smaller.rbegin(), smaller.rend());
                 continue;

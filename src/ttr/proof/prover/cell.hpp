@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <functional>
 #include <optional>
 #include <stdexcept>
@@ -46,6 +47,8 @@ struct Range {
     [[nodiscard]] Poly at(const Poly& w) const { return w * step + offset; }
     /// Empty unless it is a constant.
     [[nodiscard]] std::optional<Rational> size() const;
+
+    friend std::strong_ordering operator<=>(const Range&, const Range&) = default;
 };
 
 /// A set of values of n and of the enclosing indices. No range in it is empty, whatever the outer variables are.
@@ -56,6 +59,11 @@ public:
 
     [[nodiscard]] const Poly& n() const { return n_; }
     [[nodiscard]] const Range& range(int slot) const { return ranges_.at(slot - slot::order); }
+    [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
+
+    /// How many more splits of its indices the cell allows. Negative once it has refused one.
+    [[nodiscard]] long splits_left() const { return splits_left_; }
+    void count_splits(long count) { splits_left_ -= count; }
 
     /// True only if the polynomial is at least 0 all over the cell. It never splits.
     [[nodiscard]] bool is_surely_nonnegative(const Poly& value) const;
@@ -80,7 +88,7 @@ private:
 
     Poly n_;
     std::vector<Range> ranges_;
-    long splits_ = 0;
+    long splits_left_ = 1000;
 };
 
 /// Whether it is an integer at every point, by having integer coefficients and neither x nor t.

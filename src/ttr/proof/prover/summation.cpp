@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ttr/proof/prover/known_sums.hpp"
 #include "ttr/proof/prover/series.hpp"
 
 namespace ttr::proof::symbolic {
@@ -155,7 +156,8 @@ Value sum(Cell& cell, const Poly& first, const Poly& last, const Summand& summan
                                 [&](const Value::Factor& below) { return below.base.uses(*slot); })) {
             throw Unsupported("the term of a sum has the index in a denominator");
         }
-        total += Summation(cell, *slot, lemmas)(term.numerator()) * Value(1, term.denominator());
+        const auto summing = [&](std::set<Lemma>& used) { return Summation(cell, *slot, used)(term.numerator()); };
+        total += sum_once(cell, term.numerator(), lemmas, summing) * Value(1, term.denominator());
     });
     return total;
 }
