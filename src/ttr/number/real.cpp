@@ -100,6 +100,12 @@ Real& Real::operator+=(const Real& other) {
     const auto* theirs = std::get_if<Exact>(&other.value_);
     // In place, so that a long sum does not copy its total for every term.
     if (own != nullptr && theirs != nullptr) return *this = Real(std::move(*own += *theirs));
+    if (const auto* rational = std::get_if<Rational>(&other.value_); own != nullptr && rational != nullptr) {
+        return *this = Real(std::move(*own += Exact(Surd(*rational))));
+    }
+    if (const auto* rational = std::get_if<Rational>(&value_); theirs != nullptr && rational != nullptr) {
+        if (rational->is_zero()) return *this = other;
+    }
     return *this = combine(*this, other, [](const auto& a, const auto& b) { return a + b; });
 }
 

@@ -17,6 +17,10 @@ struct Surd::Parts {
     Surd b;
 };
 
+Surd::Surd(Algebraic real) : factor_(real.to_rational().value_or(1)) {
+    if (real.field_degree() > 1) irrational_ = std::make_shared<const Algebraic>(std::move(real));
+}
+
 Surd::Surd(std::shared_ptr<const Root> root, Surd a, Surd b) {
     if (b.to_rational() == Rational(0)) {
         *this = std::move(a);
@@ -34,12 +38,21 @@ Surd Surd::norm() const {
     return a * a - b * b * root->radicand;
 }
 
+Algebraic Surd::plain() const {
+    if (!irrational_) return factor_;
+    return factor_ == 1 ? *irrational_ : *irrational_ * factor_;
+}
+
+double Surd::plain_bits() const {
+    return static_cast<double>(factor_.bits() + (irrational_ ? irrational_->polynomial().bits() : 0));
+}
+
 std::optional<Rational> Surd::to_rational() const {
-    return parts_ ? std::nullopt : plain_.to_rational();
+    return parts_ || irrational_ ? std::nullopt : std::optional(factor_);
 }
 
 bool Surd::is_zero() const {
-    if (!parts_) return plain_.is_zero();
+    if (!parts_) return factor_.is_zero();
     if (enclose(64).sign().value_or(0) != 0) return false;
     return norm().is_zero() && parts_->a.sign() == -parts_->b.sign();
 }
@@ -52,14 +65,14 @@ int Surd::sign() const {
 }
 
 Ball Surd::enclose(long precision) const {
-    if (!parts_) return plain_.enclose(precision);
+    if (!parts_) return plain().enclose(precision);
     TimeLimit::poll();
     const auto& [root, a, b] = *parts_;
     return a.enclose(precision) + b.enclose(precision) * sqrt(root->radicand.enclose(precision));
 }
 
 Surd Surd::inverse() const {
-    if (!parts_) return 1 / plain_;
+    if (!parts_) return 1 / plain();
     if (is_zero()) throw std::domain_error("division by zero");
     const auto& [root, a, b] = *parts_;
     const Surd product = norm();
@@ -70,7 +83,10 @@ Surd Surd::inverse() const {
 Surd& Surd::operator+=(const Surd& other) {
     if (level() < other.level()) return *this = other + *this;
     if (!parts_) {
-        plain_ += other.plain_;
+        if (other.factor_.is_zero()) return *this;
+        if (factor_.is_zero()) return *this = other;
+        if (irrational_ != other.irrational_) return *this = plain() + other.plain();
+        if ((factor_ += other.factor_).is_zero()) irrational_.reset();
         return *this;
     }
     const auto& [root, a, b] = *parts_;
@@ -79,15 +95,28 @@ Surd& Surd::operator+=(const Surd& other) {
 }
 
 Surd operator-(const Surd& a) {
-    return a.parts_ ? Surd(a.parts_->root, -a.parts_->a, -a.parts_->b) : Surd(-a.plain_);
+    if (a.parts_) return {a.parts_->root, -a.parts_->a, -a.parts_->b};
+    Surd negative = a;
+    negative.factor_ = -std::move(negative.factor_);
+    return negative;
 }
 
 Surd operator*(const Surd& a, const Surd& b) {
     if (a.level() < b.level()) return b * a;
     if (!a.parts_) {
-        require_affordable_bits(static_cast<double>(a.plain_.polynomial().bits() + b.plain_.polynomial().bits()) *
-                                static_cast<double>(std::max(a.plain_.field_degree(), b.plain_.field_degree())));
-        return a.plain_ * b.plain_;
+        TimeLimit::poll();
+        if (a.factor_.is_zero() || b.factor_.is_zero()) return {};
+        require_affordable_bits((a.plain_bits() + b.plain_bits()) *
+                                static_cast<double>(std::max(a.field_degree(), b.field_degree())));
+        Surd product;
+        if (a.irrational_ && b.irrational_) {
+            product = *a.irrational_ * *b.irrational_;
+            product.factor_ *= a.factor_ * b.factor_;
+        } else {
+            product.factor_ = a.factor_ * b.factor_;
+            product.irrational_ = a.irrational_ ? a.irrational_ : b.irrational_;
+        }
+        return product;
     }
     const auto& [root, p, q] = *a.parts_;
     if (b.level() < a.level()) return {root, p * b, q * b};

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "ttr/number/algebraic.hpp"
@@ -13,9 +14,9 @@ namespace ttr {
 class Surd {
 public:
     Surd() = default;
-    Surd(long integer) : plain_(integer) {}
-    Surd(const Rational& rational) : plain_(rational) {}
-    Surd(Algebraic real) : plain_(std::move(real)) {}
+    Surd(long integer) : factor_(integer) {}
+    Surd(Rational rational) : factor_(std::move(rational)) {}
+    Surd(Algebraic real);
 
     /// Empty unless the value is written as a rational.
     [[nodiscard]] std::optional<Rational> to_rational() const;
@@ -41,8 +42,15 @@ private:
     [[nodiscard]] std::size_t level() const;
     /// a^2 - b^2 r.
     [[nodiscard]] Surd norm() const;
+    /// Of a value without roots.
+    [[nodiscard]] Algebraic plain() const;
+    [[nodiscard]] double plain_bits() const;
+    [[nodiscard]] long field_degree() const { return irrational_ ? irrational_->field_degree() : 1; }
 
-    Algebraic plain_;
+    // A value without roots is the product of these two, so that copies and rational multiples allocate nothing.
+    Rational factor_;
+    /// Null stands for 1, and goes with a factor of 0.
+    std::shared_ptr<const Algebraic> irrational_;
     std::shared_ptr<const Parts> parts_;
 };
 
