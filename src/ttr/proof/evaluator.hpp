@@ -164,8 +164,9 @@ private:
     }
 
     Value power(const Node& node, bool invert) {
-        const Value exponent = value(node[1]);
-        const std::optional<Rational> whole = domain_.to_integer(exponent);
+        const std::optional<long> small = indices_.small_integer(node[1]);
+        const Value exponent = small ? Value() : value(node[1]);
+        const std::optional<Rational> whole = small ? Rational(*small) : domain_.to_integer(exponent);
         if (!whole) {
             const Value result = domain_.fractional_power(node, value(node[0]), exponent);
             return invert ? inverse(node, result) : result;

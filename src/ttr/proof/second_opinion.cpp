@@ -4,6 +4,7 @@
 #include <boost/version.hpp>
 
 #include <cmath>
+#include <memory>
 #include <numbers>
 
 #include "ttr/number/big_float.hpp"
@@ -169,13 +170,24 @@ private:
 
 }  // namespace
 
-/// The paper's sums cancel about 3 J bits, so the quick tier reaches J = 250 at 50 digits, and the other J = 1000.
+/// The paper's sums cancel about 3 J bits, so at 50 digits the tiers reach J = 64, 250 and 1000.
 struct SecondOpinion::State {
+    static constexpr unsigned brief_bits = 384;
+
+    explicit State(long order) : order(order), brief(order), quick(order), thorough(order) {}
+
+    [[nodiscard]] bool suits_brief(int digits) const {
+        constexpr long guard_bits = 16;
+        return order <= (long{brief_bits} - guard_bits - bits_for_digits(digits)) / 3;
+    }
+
+    long order;
+    Tier<brief_bits> brief;
     Tier<1024> quick;
     Tier<4096> thorough;
 };
 
-SecondOpinion::SecondOpinion(long order) : state_(new State{Tier<1024>(order), Tier<4096>(order)}) {}
+SecondOpinion::SecondOpinion(long order) : state_(std::make_unique<State>(order)) {}
 
 SecondOpinion::~SecondOpinion() = default;
 
@@ -184,6 +196,7 @@ std::string SecondOpinion::library() {
 }
 
 Finding SecondOpinion::operator()(const formula::Statement& statement, int digits) {
+    if (state_->suits_brief(digits) && state_->brief(statement, digits).holds()) return {};
     Finding finding = state_->quick(statement, digits);
     return finding.holds() ? finding : state_->thorough(statement, digits);
 }
