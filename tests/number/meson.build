@@ -3,6 +3,7 @@ unit_tests += {'number': files(
   'cosine_zeros.cpp',
   'decimal.cpp',
   'factors.cpp',
+  'halving.cpp',
   'parallel.cpp',
   'rational.cpp',
   'real.cpp',

@@ -2,6 +2,7 @@ unit_tests += {'proof': files(
   'check.cpp',
   'order.cpp',
   'prover.cpp',
+  'known_sums.cpp',
   'runner.cpp',
   'mutation.cpp',
   'lemmas.cpp',
