@@ -11,7 +11,7 @@ namespace ttr::proof {
 namespace {
 
 // What proofs and mutants take at least, on average over the paper's checks.
-constexpr double seconds_per_check = 0.005;
+constexpr double seconds_per_check = 0.002;
 constexpr double bytes_per_check = 50e3;
 /// Times J^2: a list of numbers in the field of one order.
 constexpr double bytes_per_order_squared = 150;
