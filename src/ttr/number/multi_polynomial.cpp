@@ -211,20 +211,22 @@ std::optional<MultiPolynomial> MultiPolynomial::divided_by(const MultiPolynomial
 
 MultiPolynomial gcd(const MultiPolynomial& a, const MultiPolynomial& b) {
     // FLINT cannot be interrupted, so it gets only what it does at once.
-    const auto is_small = [](const fmpq_mpoly_struct& value) {
+    const auto is_small = [](const fmpq_mpoly_struct* value) {
         constexpr long max_degree = 400;
         constexpr double max_bits = 4e6;
-        return fmpq_mpoly_total_degree_si(&value, ring()) <= max_degree &&
+        return fmpq_mpoly_total_degree_si(value, ring()) <= max_degree &&
                length(value) * (coefficient_bits(value) + FLINT_BITS) <= max_bits;
     };
     TimeLimit::poll();
-    const bool has_monomial = length(a.value_) <= 1 || length(b.value_) <= 1;
-    MultiPolynomial divisor;
-    if (!(has_monomial || (is_small(a.value_) && is_small(b.value_))) ||
-        fmpq_mpoly_gcd(&divisor.value_, &a.value_, &b.value_, ring()) == 0) {
-        throw TooExpensive("a polynomial is too large");
-    }
-    return divisor;
+    const MultiPolynomial::View left(a);
+    const MultiPolynomial::View right(b);
+    const bool has_monomial = length(left) <= 1 || length(right) <= 1;
+    return MultiPolynomial::filled([&](fmpq_mpoly_struct* divisor) {
+        if (!(has_monomial || (is_small(left) && is_small(right))) ||
+            fmpq_mpoly_gcd(divisor, left, right, ring()) == 0) {
+            throw TooExpensive("a polynomial is too large");
+        }
+    });
 }
 
 MultiPolynomial::Factors MultiPolynomial::factor() const {
