@@ -39,6 +39,17 @@ need_tex() {
     kpsewhich "$1" >/dev/null 2>&1 || missing+=("$2")
 }
 
+# need_coq_library MODULE PACKAGE
+need_coq_library() {
+    [[ $(coqtop -q -noinit <<<"Locate Library $1." 2>&1) == *'is bound to'* ]] || missing+=("$2")
+}
+
+need_for_formal_proofs() {
+    need_program coqc coq
+    need_coq_library Coquelicot.Coquelicot libcoq-coquelicot
+    need_coq_library Interval.Tactic libcoq-interval
+}
+
 need_for_program() {
     local compiler=${CXX:-c++}
     need_program "${compiler%% *}" g++
@@ -66,6 +77,7 @@ need_for_tests() {
     have apt-get || return 0
     need_header doctest/doctest.h doctest-dev
     need_header eigen3/signature_of_eigen3_matrix_library libeigen3-dev
+    need_for_formal_proofs
     need_program pdflatex texlive-latex-base
     need_tex booktabs.sty texlive-latex-recommended
     need_tex pgfplots.sty texlive-pictures

@@ -88,6 +88,7 @@ cli11_dep = dependency('CLI11', version: '>=2.1', include_type: 'system')
 json_dep = dependency('nlohmann_json', version: '>=3.11', include_type: 'system')
 
 subdir('ttr/proof')
+subdir('ttr/formal')
 subdir('ttr/io')
 subdir('ttr/audit')
 subdir('ttr/tables')

@@ -55,6 +55,7 @@ foreach name, sources : unit_tests
 endforeach
 
 subdir('cli')
+subdir('formal')
 subdir('install')
 subdir('released')
 if get_option('fuzz')

@@ -7,6 +7,7 @@ namespace {
 
 Claim lemma_a_1() {
     return claim("lemma-a.1", "Lemma A.1", "The sum of U")
+        .formal({"lemma_a_1_hypotheses"})
         .needs("chebyshev-forms")
         .step("2*(1-t)*U(J-2,t) = 2*U(J-2,t) - (U(J-1,t) + U(J-3,t))")
         .step("2*(1-t)*U(J-2,t) = (U(J-2,t) - U(J-1,t)) - (U(J-3,t) - U(J-2,t))")
@@ -17,6 +18,7 @@ Claim lemma_a_1() {
 
 Claim lemma_a_2() {
     return claim("lemma-a.2", "Lemma A.2", "The alternating sum of U")
+        .formal({"lemma_a_2_hypotheses"})
         .needs("chebyshev-forms")
         .step("2*(1+t)*(-1)^J*U(J-2,t) = (-1)^J*(U(J-1,t) + U(J-3,t)) + 2*(-1)^J*U(J-2,t)")
         .step(
@@ -31,6 +33,7 @@ Claim lemma_a_2() {
 
 Claim lemma_a_3() {
     return claim("lemma-a.3", "Lemma A.3", "U and its derivative at cos x")
+        .formal()
         .needs("chebyshev-forms")
         .step("for k=0..3: U(J-k,y) = sin((n-k)*x)/sin(x)")
         .step("for k=0..3: sin((n-k)*x) = sin(pi - k*x)")
@@ -48,6 +51,7 @@ Claim lemma_a_3() {
 
 Claim lemma_a_4() {
     return claim("lemma-a.4", "Lemma A.4", "The sum of the derivatives of U at cos x")
+        .formal()
         .needs("lemma-a.1")
         .needs("lemma-a.3")
         .step("sum(k=1..J-2, dU(k,t)) = (2*(1-t)*(dU(J-2,t) - dU(J-1,t)) + 2*(1 - U(J-1,t) + U(J-2,t))) / (4*(1-t)^2)")
@@ -58,6 +62,7 @@ Claim lemma_a_4() {
 
 Claim lemma_a_5() {
     return claim("lemma-a.5", "Lemma A.5", "The alternating sum of the derivatives of U")
+        .formal()
         .needs("lemma-a.2")
         .needs("lemma-a.3")
         .where("S(v) = sum(k=1..J-2, (-1)^k*dU(k,v))")
@@ -79,19 +84,18 @@ Claim lemma_a_5() {
 Claims chebyshev_forms() {
     return {
         claim("chebyshev-forms", "(14), (15), (32)",
-              "The recurrence for U gives the forms in sines of U and its derivative")
+              "The forms in sines obey the recurrences that define U and its derivative")
             .where("S(k) = sin((k+1)*t)/sin(t)")
             .where("D(k) = (sin((k+1)*t)*cos(t) - (k+1)*cos((k+1)*t)*sin(t)) / sin(t)^3")
             .step("S(0) = 1")
             .step("S(1) = 2*cos(t)")
             .states("S(J) = 2*cos(t)*S(J-1) - S(J-2)")
-            .argued("That is the recurrence (32), with its start, which defines U. By induction S(k) is U_k at cos t, "
-                    "as (14) says.")
+            .note("S(k) is the right side of (14). The three lines above are (32), with its start, which defines U.")
             .step("D(0) = 0")
             .step("D(1) = 2")
             .states("D(J) = 2*S(J-1) + 2*cos(t)*D(J-1) - D(J-2)")
-            .argued("That is the derivative of (32), with its start. By induction D(k) is the derivative of U_k at "
-                    "cos t, as (15) says. The last statement is the recurrence in the proof of Lemma A.3.")
+            .note("D(k) is the right side of (15). The three lines above are the derivative of (32), with its start. "
+                  "The next is the recurrence in the proof of Lemma A.3.")
             .states("D(J-2) = (J*S(J-3) - (J-2)*S(J-1)) / (2*(1-cos(t)^2))")
             .cross_check("U(J-2,cos(t)) = S(J-2)")
             .cross_check("dU(J-2,cos(t)) = D(J-2)")

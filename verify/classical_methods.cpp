@@ -65,12 +65,14 @@ Finding gives_tr_up_to(int J, int power) {
 
 Claim limiting_cases() {
     return claim("limiting-cases", "(9)", "c = 0 gives BDF2, and c = 1 truncates TR")
+        .formal(
+            {"limiting_cases_bdf2", "limiting_cases_truncation", "limiting_cases_limit", "limiting_cases_hypotheses"})
         .states("(1-t) + (1-t)^2/2 = 3/2 - 2*t + t^2/2")
-        .argued("That is (9) with c = 0, at zeta = t. In the next two steps, t stands for 1 - zeta.")
+        .note("That is (9) with c = 0, at zeta = t. In the next two steps, t stands for 1 - zeta.")
         .step("t + t^2/2 + sum(l=2..J, 2^(-l)*t^(l+1)) = t*sum(l=0..J, (t/2)^l)")
         .step("t*sum(l=0..J, (t/2)^l) = 2*t/(2-t)*(1 - (t/2)^n)")
         .states(costly("(1-t) + (1-t)^2/2 + sum(l=2..J, 2^(-l)*(1-t)^(l+1)) = 2*(1-t)/(1+t)*(1 - ((1-t)/2)^n)"))
-        .argued("That is (9) with c = 1. The last factor tends to 1 on the closed disk, except at zeta = -1.")
+        .note("That is (9) with c = 1.")
         .cross_check(each_order("in the code for (9), c = 0 gives BDF2", Evidence::exact, gives_bdf2))
         .cross_check(each_order("in the code for (9), c = 1 gives TR times 1 - ((1 - zeta)/2)^(J+1)", Evidence::exact,
                                 [](int J) { return gives_tr_up_to(J, J + 1); }))
@@ -89,11 +91,13 @@ Finding expansion_holds(int J, const Rational& factor) {
 
 Claim error_expansion() {
     return claim("error-expansion", "(10), (11)", "The expansion of delta on the circle, for any c")
-        .states(nested("for every c: C_0 = 0, C_1 = -1, C_2 = 0, C_3 = 1/3 - c_2/4, C_4 = 1/4 - 3 c_2/8 + c_3/8",
-                       Evidence::exact,
-                       [](int J) {
-                           return expansion_holds(J, {-3, 8});
-                       }))
+        .formal()
+        .states(in_coq("error_expansion_any",
+                       nested("for every c: C_0 = 0, C_1 = -1, C_2 = 0, C_3 = 1/3 - c_2/4, C_4 = 1/4 - 3 c_2/8 + c_3/8",
+                              Evidence::exact,
+                              [](int J) {
+                                  return expansion_holds(J, {-3, 8});
+                              })))
         .cross_check("sum(m=0..n, m^3*p(m))/6 = 1/3 - c(2)/4")
         .cross_check("sum(m=0..n, m^4*p(m))/24 = 1/4 - 3*c(2)/8 + c(3)/8")
         .twin(nested("for every c: C_4 = 1/4 + 3 c_2/8 + c_3/8", Evidence::exact, [](int J) {

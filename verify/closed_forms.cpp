@@ -19,6 +19,7 @@ Finding fejer_code_agrees(int J) {
 
 Claim fejer_form() {
     return beyond("fejer-form", "delta in terms of c_2 and the A_k")
+        .formal({"fejer_form_complex", "fejer_form_hypotheses"})
         .needs("chebyshev-forms")
         .where(defined::g)
         .states("for k=2..J-1: A(k) = (-1)^k*8/(n*(1+y))*g(k)")
@@ -40,6 +41,7 @@ Finding power_code_agrees(int J) {
 
 Claim power_closed_form() {
     return beyond("power-closed-form", "The power coefficients in closed form")
+        .formal({"power_closed_form_complex", "power_closed_form_hypotheses"})
         .needs("chebyshev-forms")
         .where(defined::g)
         .states("p(0) = 1 + y + (1-y)/n")
@@ -54,6 +56,7 @@ Claim power_closed_form() {
 
 Claim area_closed_form() {
     return beyond("area-closed-form", "The area in closed form")
+        .formal({"power_closed_form_complex", "univalence_turning_point"})
         .needs("power-closed-form")
         .needs("area-formula")
         .needs("univalence")
@@ -61,17 +64,27 @@ Claim area_closed_form() {
         .where("S = sum(m=1..J, m*(2/n*((1+y)*g(m) + 2*sin(x)*sin(m*x)))^2) + n*((1-y)/n)^2")
         .where("F = n^2*(1+y)^2/6 + (2-y)*(1+y)*(10-7*y)/(6*(1-y)) + (1-y)^2/n")
         .states(costly("S = F"))
-        .argued(
-            "The left side is the sum in (19), over the closed form of the p_m. That is the area where delta is "
-            "one-to-one, so the identities hold for every J but the claim only where univalence does.")
+        .cites(
+            "The Area Theorem, by which the sum (19) is the area where delta is one-to-one on the disk; and for that, "
+            "the step that the claim univalence cites.")
         .states("area = pi*F")
         .twin("S = F - (1-y)^2/n");
+}
+
+Claim rational_form() {
+    return beyond("rational-form", "delta without a sum")
+        .formal({"rational_form_complex", "rational_form_hypotheses"})
+        .needs("chebyshev-forms")
+        .where("D = 1 + 2*y*t + t^2")
+        .states(costly("delta(t) = (1+y)*(1-t^2)/D + (1-y)/n*(1-t)^4*(1 + (-t)^n)/D^2"))
+        .twin("delta(t) = (1+y)*(1-t^2)/D + (1-y)/n*(1-t)^4*(1 + t^n)/D^2")
+        .twin("delta(t) = (1+y)*(1-t^2)/D");
 }
 
 }  // namespace
 
 Claims closed_forms() {
-    return {fejer_form(), power_closed_form(), area_closed_form()};
+    return {fejer_form(), power_closed_form(), area_closed_form(), rational_form()};
 }
 
 }  // namespace ttr::verify

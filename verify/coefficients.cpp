@@ -18,6 +18,7 @@ Check rounds_to(int J, int l, const std::string& printed) {
 /// A printed value of four decimals is right if the exact one lies within half a unit of it.
 Claim table_2() {
     return claim("table-2", "Table 2", "The optimal coefficients for J = 2 to 6")
+        .formal()
         .needs("theorem-3.1")
         .states(at({2}, "c(2) = 2/3"))
         .states(at({3}, "c(2) = 2*sqrt(2) - 2"))
@@ -55,14 +56,14 @@ Finding error_constant_as_printed_for_users(int J) {
 
 Claim corollary_3_3() {
     return claim("corollary-3.3", "Corollary 3.3", "The error constant in closed form")
+        .formal({"corollary_3_3_constant"})
         .needs("theorem-3.1")
         .step("(1-y)/(1+y) = tan(x/2)^2")
         .step("2*y/(1+y) = 1 - (1-y)/(1+y)")
         .states("c(2) = 1 - tan(x/2)^2")
         .step("sum(m=0..n, m^3*p(m))/6 = 1/3 - c(2)/4")
-        .argued("The left side is C_3 of (10).")
+        .note("The left side is C_3 of (10).")
         .states("1/3 - c(2)/4 = 1/12 + tan(x/2)^2/4")
-        .argued("The right side is positive, so it is also the absolute value of C_3.")
         .cross_check(each_order("ttr coeffs uses this c_2 and this error constant", Evidence::exact,
                                 error_constant_as_printed_for_users))
         .twin("1/3 - (c(2) + 1e-60)/4 = 1/12 + tan(x/2)^2/4");
@@ -71,19 +72,21 @@ Claim corollary_3_3() {
 Claim error_constant_order() {
     return claim("error-constant-order", "Section 3",
                  "The error constant lies between 1/12 and 1/3, and falls from J to J + 1")
+        .formal({"error_constant_order_falls"})
         .needs("corollary-3.3")
         .where("b(j) = 2*cos(pi/(j+1))/(1 + cos(pi/(j+1)))")
         .step("c(2) = b(J)")
         .states(enclosed("1/3 - c(2)/4 > 1/12"))
         .states(enclosed("1/3 - c(2)/4 < 1/3"))
         .states(enclosed("1/3 - b(n)/4 < 1/3 - c(2)/4"))
-        .argued("The left side of the last line is C_3 of order J + 1.")
+        .note("The left side of the last line is C_3 of order J + 1.")
         .twin(enclosed("1/3 - c(2)/4 < 1/12"))
         .twin(enclosed("b(n) < c(2)"));
 }
 
 Claim corollary_3_4() {
     return claim("corollary-3.4", "Corollary 3.4", "c_3 in closed form; C_4 = 0 for even J")
+        .formal({"corollary_3_4_even", "corollary_3_4_hypotheses"})
         .needs("theorem-3.1")
         .needs("lemma-a.5")
         .where("C_4 = 1/4 - 3*c(2)/8 + c(3)/8")
@@ -96,13 +99,13 @@ Claim corollary_3_4() {
         .states("c(3) = 3*c(2) - 2 + (1 - (-1)^J)/n*(1-c(2))*(2-c(2))")
         .step("sum(m=0..n, m^4*p(m))/24 = C_4")
         .states("(1 + (-1)^J)*C_4 = 0")
-        .argued("Re delta is even in theta, so with C_4 = 0 its expansion starts at the sixth power or later.")
         .twin("c(3) = 3*c(2) - 2 + (1 + (-1)^J)/n*(1-c(2))*(2-c(2))")
         .twin("C_4 = 0");
 }
 
 Claim remark_3_5() {
-    return claim("remark-3.5", "Remark 3.5", "c_J in closed form, and the bounds behind the limits of c_2, c_3 and c_J")
+    return claim("remark-3.5", "Remark 3.5", "c_J in closed form; bounds on c_2, c_3 and c_J, and in Coq their limits")
+        .formal({"remark_3_5_limits"})
         .needs("corollary-3.3")
         .needs("corollary-3.4")
         .step("c(J) = 2^(J-1)*(1-y)/n*dU(1,y)")
@@ -112,9 +115,6 @@ Claim remark_3_5() {
         .states(enclosed("1 - c(3) > 0"))
         .states(enclosed("1 - c(3) <= 9/n^2"))
         .states(enclosed("c(J) > 2^(J+2)/n^3"))
-        .argued(
-            "The bounds hold past the range too, and give the limits: tan is convex and sin is concave up to "
-            "pi/6, so tan(x/2) <= sqrt(3)/n and sin(x/2) >= 3/(2n). Put these into (16), (17) and c_J.")
         .twin("c(J) = 2^(J-1)*(1-y)/n")
         .twin(enclosed("1 - c(2) <= 2/n^2"))
         .twin(enclosed("c(J) > 2^(J+3)/n^3"));

@@ -24,7 +24,8 @@ Claim fejer_square() {
 }
 
 Claim sup_conjecture() {
-    return beyond("sup-conjecture", "The p_m alternate, so |delta| is largest at -1")
+    return beyond("sup-conjecture", "|delta| is largest at -1")
+        .formal({"sup_conjecture_disk", "sup_conjecture_hypotheses"})
         .needs("power-closed-form")
         .needs("fejer-square")
         .where(autocorrelation)
@@ -35,14 +36,8 @@ Claim sup_conjecture() {
         .step("for k=1..J: sin(k*x) > 0")
         .step("1 + y > 0")
         .step("y < 1")
-        .argued(
-            "Every sine in the formula for p_m has one of the angles kx with k = 1..J. So each term on the right is "
-            "positive, and the next line holds for every J.")
         .states("for m=0..n: (-1)^m*p(m) > 0")
         .states("sum(m=0..n, (-1)^m*p(m)) = delta(-1)")
-        .argued(
-            "For |zeta| <= 1, the triangle inequality bounds |delta(zeta)| by the sum of the |p_m|, which is "
-            "delta(-1). Equality needs all terms to point the same way, which for the first two means zeta = -1.")
         .twin("for m=0..n: p(m) > 0")
         .twin("for l=2..J: c(l) >= 0");
 }

@@ -9,19 +9,12 @@ namespace {
 
 Claim theorem_4_1() {
     return claim("theorem-4.1", "Theorem 4.1", "Fejér's bound, and the polynomial that attains it")
+        .formal({"theorem_4_1_bound", "theorem_4_1_equality", "theorem_4_1_attained", "theorem_4_1_hypotheses"})
         .where("E(theta) = 1 + 2/n*sum(k=1..J-1, ((J-k)*cos(k*x) + sin((k+1)*x)/sin(x))*cos(k*theta))")
         .step("2*sin(t)*sum(j=0..J, cos((2*j+1)*t)) = sin(2*n*t)")
         .step("2*sin(t)*sum(j=0..J, sin((2*j+1)*t)) = 1 - cos(2*n*t)")
         .step("for k=1..J: sin(k*x) > 0")
-        .argued(
-            "At t = kx the right sides vanish. So the mean over the n nodes (2j+1)x is the true mean for every "
-            "trigonometric polynomial of degree at most J, and the nodes are distinct on the circle.")
         .step("for j=0..J: y - cos((2*j+1)*x) = 2*sin(j*x)*sin((j+1)*x)")
-        .argued(
-            "These weights are zero for j = 0 and j = J, and positive for the J - 1 nodes between. For P = a_0 + "
-            "a_1 cos t + ... of degree below J, sines allowed, the mean of weight times P is a_0 y - a_1/2. So "
-            "P >= 0 forces a_1 <= 2 a_0 y. Equality forces a double zero at each of the J - 1 nodes, which is "
-            "all the zeros that P can have, and fixes P up to a factor.")
         .cross_check("sum(j=0..J, y - cos((2*j+1)*x))/n = y")
         .cross_check("sum(j=0..J, (y - cos((2*j+1)*x))*cos((2*j+1)*x))/n = -1/2")
         .cross_check(up_to(16, "for k=2..J-1: sum(j=0..J, (y - cos((2*j+1)*x))*cos(k*(2*j+1)*x)) = 0"))
@@ -30,11 +23,9 @@ Claim theorem_4_1() {
         .twin("for j=0..J: y - cos((2*j+1)*x) > 0")
         .states("(y - cos(t))^2*E(t) = 2*sin(x)^2/n*cos(n*t/2)^2")
         .states("2/n*((J-1)*cos(x) + sin(2*x)/sin(x)) = 2*cos(pi/(J+1))")
-        .argued("The theorem's degree is J - 1 here. With t = theta - psi, (23) is a square for every psi.")
+        .note("The theorem's degree is J - 1 here, and E(t) is (23) with t = theta - psi.")
         .step("(2*y*cos(t))^2 + (2*y*sin(t))^2 = (2*y)^2")
-        .argued(
-            "With t = psi, these are its a_1 and b_1, so it attains (22). Conversely, a shift makes b_1 = 0 and "
-            "a_1 >= 0 in any non-negative polynomial. Then the bound on P is (22), and equality leaves only (23).")
+        .note("With t = psi, the two squares are those of its a_1 and b_1.")
         .cross_check(up_to(8, "(y - cos(t - 2*pi/7))^2*E(t - 2*pi/7) = 2*sin(x)^2/n*cos(n*(t - 2*pi/7)/2)^2"))
         .twin("(y - cos(t))^2*E(t) = 2*sin(x)^2/n*sin(n*t/2)^2")
         .twin("2/n*((J-1)*cos(x) + sin(2*x)/sin(x)) = 2*cos(pi/J)");
@@ -51,6 +42,7 @@ Finding real_part_factors(int J, long scale) {
 
 Claim lemma_4_2() {
     return claim("lemma-4.2", "Lemma 4.2", "Re delta = sin^4(theta/2) T, for any c")
+        .formal({"lemma_4_2_any"})
         .where("q = 8*(1-t)^(n-3)*(t^2 + (-1)^(n+1)*t^(1-n))")
         .states("(1 - cos(t)) + (1 - 2*cos(t) + cos(2*t))/2 = 4*sin(t/2)^4")
         .states("(1 - 3*cos(t) + 3*cos(2*t) - cos(3*t))/4 = sin(t/2)^4*(-2 - 4*cos(t))")
@@ -69,11 +61,9 @@ Claim lemma_4_2() {
         .states(
             "sum(m=0..n+1, binom(n+1,m)*(-1)^m*cos(m*t))"
             " = sin(t/2)^4*16*sum(k=2..n-1, binom(n-3,k-2)*(-1)^k*cos(k*t))")
-        .argued(
-            "The index l >= 3 is written n. Inside a cosine t is theta; elsewhere it stands for e^(i theta), "
-            "since rational functions that agree on the real line agree on the circle.")
-        .argued(
-            "The three statements are (24) for each term of (9). Both sides are affine in c, so it holds for any c.")
+        .note(
+            "The three statements are (24) for each term of (9), with the index l >= 3 written n. Inside a cosine t is "
+            "theta; elsewhere it stands for e^(i theta).")
         .cross_check(nested("for every c, (24) holds with (25) and (26)", Evidence::exact,
                             [](int J) { return real_part_factors(J, 16); }))
         .twin(
@@ -108,13 +98,13 @@ Finding inverts(int J) {
 
 Claim lemma_4_3() {
     return claim("lemma-4.3", "Lemma 4.3", "The A_k give back c, for any c")
+        .formal({"lemma_4_3_any", "lemma_4_3_hypotheses"})
         .where("a(k) = (-1)^k*2^(4-n)*binom(n-3,k-2)")
         .where("r(l) = (-1)^(l-1)*2^(l-4)*sum(k=l-1..n-1, binom(k-2,l-3)*a(k))")
         .step("for j=0..J-3: sum(m=j..J-2, (-1)^(m-j)*binom(m,j)*binom(J-2,m)) = 0")
-        .argued(
-            "Both maps are linear, so let c_n = 1 be the only coefficient that is not zero; n is any index from 3 "
-            "on. The next step is the binomial pair of the proof, in generating functions. The statements are "
-            "(27), with the A_k of (26), which are the a(k).")
+        .note(
+            "Here c_n = 1 is the only coefficient that is not zero, for any index n from 3 on. The a(k) are its A_k by "
+            "(26), and the statements are (27).")
         .step(costly("sum(k=2..n-1, (-1)^k*a(k)*t^(k-2)) = 2^(4-n)*(1+t)^(n-3)"))
         .states(costly("for l=3..n-1: r(l) = 0"))
         .states("for l=n..n: r(l) = 1")

@@ -10,7 +10,7 @@ namespace {
 Claim derivative() {
     return erratum("erratum-derivative", "(15)", "The middle term must differentiate in x, not y")
         .needs("chebyshev-forms")
-        .argued(
+        .corrects(
             "The middle term of (15) differentiates U_k with respect to y. With its factor -1/sin x, it must "
             "differentiate U_k(cos x) with respect to x. The two outer terms are equal as printed.")
         .refutes("dU(J-1,cos(t)) = -1/sin(t)*dU(J-1,cos(t))")
@@ -24,7 +24,7 @@ Claim dissipation() {
         .needs("theorem-3.1")
         .where(defined::real_part)
         .where(defined::square)
-        .argued(
+        .corrects(
             "The sentence before Corollary 3.4 has Re delta > 0 on the circle. It is only >= 0: it vanishes at "
             "theta = 0 and at theta = pi + (2j+1)x for j = 1..J-1. The methods are still dissipative.")
         .refutes("sum(m=0..n, p(m)) > 0")

@@ -220,7 +220,7 @@ Claim thresholds_are_bounds() {
     return erratum("erratum-thresholds", "Figure 2", "TTR4 is stable for 1/epsilon = 870, left of its threshold")
         .needs("fejer-form")
         .where("dt = 10/1000")
-        .argued(
+        .corrects(
             "After Figure 2, a method is said to be unstable when 1/epsilon is left of its threshold. For TTR the "
             "thresholds are only upper bounds on |s|: TTR4 is stable at 870, below its 9.0e2, as |s| stays under 838.")
         .step(at({4}, enclosed("870 < 160*n/(9*pi^2*dt)")))

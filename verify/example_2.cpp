@@ -152,7 +152,7 @@ Claim datum_at_zero() {
     return erratum("erratum-example-2", "Example 2",
                    "The datum is 1.4e-11 at t = 0, and TR's error grows from N = 512 to 2048")
         .needs("fejer-form")
-        .argued(
+        .corrects(
             "The datum is said to be zero to machine precision at t = 0, so that TR keeps order 2. It is 1.4e-11, "
             "and in exact arithmetic the error of TR grows from N = 512 to 2048, while BDF2 and TTR4 keep order 2.")
         .refutes(once("the datum at t = 0 is at most eps = 2^-52", Evidence::enclosed,

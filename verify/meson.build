@@ -1,5 +1,14 @@
-uses = [proof_dep, tables_dep]
+# The program carries the formal proofs. The depfile names the rest of the directory of this input.
+formal_sources = custom_target('formal_sources.cpp',
+  input: 'formal/Statements.v',
+  output: 'formal_sources.cpp',
+  depfile: 'formal_sources.d',
+  command: [find_program('python3'), files('../scripts/embed.py'), '@INPUT@', '@OUTPUT@', '@DEPFILE@'],
+)
+
+uses = [formal_dep, tables_dep]
 verify = static_library('verify',
+  formal_sources,
   'binomial_lemmas.cpp',
   'chebyshev.cpp',
   'claims.cpp',
@@ -11,6 +20,7 @@ verify = static_library('verify',
   'errata.cpp',
   'example_1.cpp',
   'example_2.cpp',
+  'formal.cpp',
   'instability_region.cpp',
   'method_report.cpp',
   'notation.cpp',

@@ -36,6 +36,7 @@ Finding zeros_give_the_coefficients(int J, int offset) {
 
 Claim theorem_3_1() {
     return claim("theorem-3.1", "Theorem 3.1", "(13) is A-stable, optimal and unique")
+        .formal({"theorem_3_1_a_stable", "theorem_3_1_optimal", "theorem_3_1_unique", "theorem_3_1_hypotheses"})
         .needs("chebyshev-forms")
         .needs("theorem-4.1")
         .needs("lemma-4.2")
@@ -44,19 +45,15 @@ Claim theorem_3_1() {
         .where(defined::T)
         .where(defined::square)
         .where("raised = c(2) + 1e-60")
+        .note("A-stable has the paper's meaning, which is (12): Re delta is not negative on the unit circle.")
         .step("R(t) = sin(t/2)^4*T(t)")
         .states("(cos(t) + y)^2*T(t) = Q(t)")
         .step("y < 1")
-        .argued("A-stable: T is a positive multiple of a square.")
+        .note("In the next line, t stands for the c_2 of any other method.")
         .states("(4 - 2*t)*y - 2*t = 2*(1+y)*(c(2) - t)")
         .step("1 + y > 0")
-        .argued(
-            "Optimal: take any A-stable method and write t for its c_2. By Lemma 4.2 its T, shifted by pi, is not "
-            "negative and has a_0 = 4 - 2t and a_1 = 4t. By Theorem 4.1, a_1 <= 2 a_0 y. So the left side is not "
-            "negative, and t <= c_2.")
         .states("for j=1..J-1: y - cos((2*j+1)*x) > 0")
         .step("4 - 2*c(2) > 0")
-        .argued("Unique: t = c_2 is the case of equality, a_0 fixes the factor, and T fixes c by Lemma 4.3.")
         .cross_check(up_to(24, each_order("the forced zeros of T alone give back (13)", Evidence::exact,
                                           [](int J) { return zeros_give_the_coefficients(J, 1); })))
         .twin("(cos(t) + y)^2*(4 - 2*raised - 4*raised*cos(t) + sum(k=2..J-1, A(k)*cos(k*t))) = Q(t)")

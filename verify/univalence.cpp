@@ -22,12 +22,15 @@ Finding turns_once(int J, long power) {
 
 Claims univalence() {
     return {
-        beyond("univalence", "Im delta turns twice, so delta is one-to-one")
-            .states(each_order("the derivative of Im delta(e^(i theta)) has exactly one zero for 0 <= theta <= pi",
-                               Evidence::enclosed, [](int J) { return turns_once(J, 1); }))
-            .argued("So Im delta turns twice on the whole circle, and the boundary curve meets each horizontal line at "
-                    "most twice. It cannot wind twice round any point. By the argument principle, and since delta is "
-                    "an open map, no value is taken twice in the open disk.")
+        beyond("univalence", "delta is one-to-one")
+            .formal()
+            .states(
+                in_coq("univalence_turning_point",
+                       each_order("the derivative of Im delta(e^(i theta)) has exactly one zero for 0 <= theta <= pi",
+                                  Evidence::enclosed, [](int J) { return turns_once(J, 1); })))
+            .cites("The argument principle, for the step from the boundary curve to the disk: a curve that meets each "
+                   "horizontal line at most twice winds at most once round a point, so delta takes no value twice in "
+                   "the open disk.")
             .twin(each_order("the same for delta(zeta^2), which covers its image twice", Evidence::enclosed,
                              [](int J) { return turns_once(J, 2); })),
     };

@@ -8,6 +8,7 @@ namespace {
 
 Claim proposition_3_6() {
     return claim("proposition-3.6", "Proposition 3.6", "delta(-1) in closed form")
+        .formal({"proposition_3_6_real"})
         .needs("lemma-a.4")
         .where("S = sum(l=3..J, c(l))")
         .where("I(k) = sum(l=3..J, (-1)^(J+1-l)*2^(l-1)*binom(J-k-2,l-3))")
@@ -39,17 +40,15 @@ Check cosine_bound(const Rational& constant) {
 }
 
 Claim remark_3_7() {
-    return claim("remark-3.7", "Remark 3.7", "Bounds on delta(-1) from both sides, linear in J")
+    return claim("remark-3.7", "Remark 3.7", "Bounds on delta(-1), linear in J, and in Coq its asymptotic constant")
+        .formal({"remark_3_7_limits", "remark_3_7_hypotheses"})
         .needs("proposition-3.6")
         .step("1 - cos(t) = 2*sin(t/2)^2")
-        .states(cosine_bound({9, 20}))
+        .states(in_coq("remark_3_7_cosine", cosine_bound({9, 20})))
         .step("8/(n*9*x^2/20) = 160*n/(9*pi^2)")
         .states(enclosed("delta(-1) <= 160*n/(9*pi^2)"))
         .states(enclosed("delta(-1) > 16*n/pi^2"))
         .states(enclosed("delta(-1) < 16*n/pi^2*(1 + 1/n^2)"))
-        .argued(
-            "The last two hold past the range too, and give the constant: 1 - cos x lies between "
-            "x^2/2 - x^4/24 and x^2/2.")
         .twin(cosine_bound({23, 50}))
         .twin(enclosed("delta(-1) <= 16*n/pi^2"));
 }
@@ -76,12 +75,12 @@ Finding signs_alternate(int J, int sign_of_c) {
 
 Claim lemma_3_8() {
     const char* const hypothesis = "for l=2..J: c(l) >= 0";
-    return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, the p_m alternate, so |delta| is largest at -1")
+    return claim("lemma-3.8", "Lemma 3.8", "If no c is negative, |delta| is largest at -1")
+        .formal({"lemma_3_8_any", "lemma_3_8_hypotheses"})
         .step("(1 - cos(t))^2 + sin(t)^2 = 4 - 4*cos(t/2)^2")
         .step(nested("for every c, Phi(r) = delta(1 - r); so Phi(2) = delta(-1)", Evidence::exact, majorant_is_delta))
-        .states(nested("for every c >= 0, (-1)^m p_m >= 0 for all m", Evidence::exact,
-                       [](int J) { return signs_alternate(J, 1); }))
-        .argued("So on the closed disk |delta| is at most the sum of the |p_m|, which is delta(-1).")
+        .step(nested("for every c >= 0, (-1)^m p_m >= 0 for all m", Evidence::exact,
+                     [](int J) { return signs_alternate(J, 1); }))
         .states(at({2, 3, 4, 5, 6}, hypothesis))
         .states(at({7}, "c(6) < 0"))
         .cross_check(at({2, 3, 4, 5, 6}, "for m=0..n: (-1)^m*p(m) > 0"))

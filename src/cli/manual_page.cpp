@@ -45,6 +45,13 @@ Bad input.
 .TP
 .B NO_COLOR
 Turns colour off.
+.TP
+.B XDG_CACHE_HOME
+.B ttr verify \-\-formal
+keeps compiled proofs in
+.I ttr/coq
+under this directory, by default
+.IR \(ti/.cache .
 .SH SEE ALSO
 The full manual is the directory
 .I docs

@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include "cli/report/latex.hpp"
+
 using namespace ttr::cli;
 using namespace ttr::proof;
 
@@ -61,10 +63,40 @@ TEST_CASE("the report says where a check stopped early, and what is only argued"
     CHECK(has(text_report(report, {.shows_steps = true}), "argued in words  By induction."));
 }
 
+TEST_CASE("every format says whether Coq has checked a claim, was not run, or failed") {
+    const Claim made_up = claim("made-up", "", "").formal({"the_rest"}).states("n = J + 1").twin("n = J");
+    const auto after_coq = [&](const std::string& failure) {
+        RunSettings settings{.last_order = 9};
+        settings.check_formally = [&](std::vector<FormalProof> proofs) {
+            proofs.at(0).checker = "Coq 0.1";
+            proofs.at(0).failure = failure;
+            return proofs;
+        };
+        return Report{{}, run_claims({made_up}, settings), {}};
+    };
+
+    const Report plain = report_on(made_up);
+    CHECK(has(text_report(plain, {}), "identities †  every J"));
+    CHECK(has(junit_report(plain), "runs only with --formal: the_rest, made_up_formula_1"));
+    CHECK(has(latex_report(plain), "{not run}"));
+
+    const Report checked = after_coq("");
+    CHECK(has(text_report(checked, {}), "made-up  Coq  every J"));
+    CHECK(has(json_report(checked), R"("checked": true)"));
+    for (const auto report : {junit_report, latex_report}) CHECK(has(report(checked), "checked by Coq 0.1"));
+
+    const Report failed = after_coq("Error: <no>");
+    CHECK(failed.failed() == 1);
+    CHECK(has(text_report(failed, {}), "Error: <no>"));
+    CHECK(has(json_report(failed), R"("checked": false)"));
+    CHECK(has(junit_report(failed), "Error: &lt;no&gt;"));
+    for (const auto report : {junit_report, latex_report}) CHECK_FALSE(has(report(failed), "checked by Coq"));
+}
+
 TEST_CASE("survivors are counted, and listed on request") {
     const Report report = report_on(claim("made-up", "", "").states("sum(k=1..J, k) = J*n/2").twin("n = J"));
     const std::string survivor = "sum(k=0..J, k) = J*n/2";
-    CHECK(has(text_report(report, {}), "proved    every J  6/7"));
+    CHECK(has(text_report(report, {}), "proved  every J  6/7"));
     CHECK(has(text_report(report, {}), "Survivors: 1 proved true, 0 true at each J tried."));
     CHECK_FALSE(has(text_report(report, {.shows_steps = true}), survivor));
     CHECK(has(text_report(report, {.shows_survivors = true}), survivor));

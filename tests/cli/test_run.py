@@ -57,7 +57,13 @@ class Run(support.ProgramTest):
 
     def test_the_tests_get_their_programs(self):
         self.assertEqual(self.launch("test", ABSENT="doctest/doctest.h").stdout, "meson test\n")
-        self.assertLessEqual({"doctest-dev", "texlive-latex-recommended"}, set(self.installed()))
+        self.assertLessEqual({"doctest-dev", "texlive-latex-recommended", "coq"}, set(self.installed()))
+
+    def test_coq_is_installed_only_for_the_formal_proofs(self):
+        self.launch("verify", "--list")
+        self.assertEqual(self.installed(), [])
+        self.assertIn("no coqc", self.launch("verify", "--formal", code=2).stderr)  # The stand-in installs nothing.
+        self.assertEqual(self.installed(), ["coq", "libcoq-coquelicot", "libcoq-interval"])
 
     def test_the_unit_tests_are_left_out_until_they_are_first_wanted(self):
         self.launch("--version")

@@ -13,7 +13,7 @@ QUICK = ("--orders", "2..7")
 
 EVERY_ORDER = """limiting-cases theorem-3.1 chebyshev-forms corollary-3.3 corollary-3.4 proposition-3.6 theorem-4.1
     lemma-4.2 lemma-4.3 lemma-a.1 lemma-a.2 lemma-a.3 lemma-a.4 lemma-a.5 erratum-derivative erratum-dissipation
-    fejer-form power-closed-form fejer-square example-1-constants"""
+    fejer-form power-closed-form fejer-square example-1-constants rational-form"""
 # From the weakest to the strongest. A claim that is not named must be at least exact.
 LEAST_EVIDENCE = {
     "numeric": "stability-sweep example-1",
@@ -63,6 +63,14 @@ class Verify(ProgramTest):
         steps = [check for check in claims["sup-conjecture"]["checks"] if check["role"] == "step"]
         self.assertTrue(steps)
         self.assertEqual([check["text"] for check in steps if not check["every_order"]], [])
+
+    def test_without_coq_nothing_is_called_checked_and_a_verdict_names_what_it_lacks(self):
+        claims = {claim["id"]: claim for claim in self.quick_report()["claims"]}
+        self.assertEqual({claim["formal"]["checked"] for claim in claims.values()}, {False})
+        grounds = {"theorem-3.1": "identities", "erratum-dissipation": "identities", "lemma-a.1": "prover",
+                   "table-1": "prover+words", "fejer-square": "prover+words", "sup-conjecture": "range"}
+        self.assertEqual({name: claims[name]["rests_on"] for name in grounds}, grounds)
+        self.assertIn("theorem_3_1_unique", claims["theorem-3.1"]["formal"]["theorems"])
 
     def test_the_area_is_claimed_only_where_univalence_is(self):
         (claim,) = self.json("verify", "area-closed-form", "--orders", "3..5")["claims"]
@@ -131,8 +139,8 @@ class Verify(ProgramTest):
             self.assertIn(" ".join(check["text"].split()), text)
 
     def test_an_argument_stands_between_the_checks_that_it_links(self):
-        text = self.ttr("verify", "lemma-3.8", *QUICK).stdout
-        self.assertRegex(text, r"(?s)for every c >= 0.*argued in words +So on the closed disk.*c\(6\) < 0")
+        text = self.ttr("verify", "table-3", *QUICK).stdout
+        self.assertRegex(text, r"(?s)q\(n\+1\) > 0.*argued in words +The first sum.*area = 25")
 
     def test_the_range_is_2_to_64_unless_another_is_given(self):
         self.assertEqual(self.json("verify", "lemma-a.4")["orders"], [[2, 64]])

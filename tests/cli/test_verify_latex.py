@@ -17,8 +17,10 @@ class Report(support.ProgramTest):
         self.assertIn(f"{len(claims)} passed, 0 failed", text)
         for claim in claims:
             mutants = "{refuted} of {tried}".format(**claim["mutants"])
-            self.assertRegex(text, rf"{re.escape(claim['id'])} .* {claim['evidence']} .* {mutants}\n")
-        self.assertEqual(latex.count("\\inwords{"), sum(len(claim["argued"]) for claim in claims))
+            label = claim["evidence"] if claim["rests_on"] == "range" else claim["rests_on"].replace("prover", "proved")
+            label = re.escape(label) + (" ?†" if claim["formal"]["theorems"] else "")
+            self.assertRegex(text, rf"{re.escape(claim['id'])} .* {label} .* {mutants}\n")
+        self.assertEqual(latex.count("\\passage{"), sum(len(claim["argued"] + claim["cites"]) for claim in claims))
         self.assertEqual(latex.count("\\entry{step}") + latex.count("\\entry{statement}"),
                          sum(check["role"] in ("step", "statement") for claim in claims for check in claim["checks"]))
         self.assertIn("\\entry{definition}{\\formula{g(m):=", latex)

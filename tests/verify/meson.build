@@ -29,6 +29,7 @@ claim_ids = [
   'limiting-cases',
   'power-closed-form',
   'proposition-3.6',
+  'rational-form',
   'remark-3.2',
   'remark-3.5',
   'remark-3.7',

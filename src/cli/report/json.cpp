@@ -79,6 +79,10 @@ Json as_json(const proof::PartVerdict& part) {
     return json;
 }
 
+Json as_json(const proof::FormalProof& proof) {
+    return Json::object({{"checked", proof.is_checked()}, {"theorems", proof.theorems()}});
+}
+
 Json as_json(const proof::Need& need) {
     return Json::object({{"id", need.id},
                          {"passed", need.failure.empty()},
@@ -93,9 +97,16 @@ Json as_json(const proof::Verdict& verdict) {
     for (const proof::PartVerdict& part : verdict.parts) checks.push_back(as_json(part));
     Json definitions = Json::array();
     for (const auto& definition : verdict.definitions()) definitions.push_back(definition->text);
+    std::vector<std::string> argued;
+    std::vector<std::string> cited;
+    for (const proof::Passage& passage : verdict.passages) {
+        (passage.kind == proof::Passage::Kind::citation ? cited : argued).push_back(passage.text);
+    }
     Json claim = identity_of(verdict);
     claim.set("passed", verdict.passed())
         .set("evidence", name_of(verdict.evidence()))
+        .set("rests_on", verdict.passed() ? Json(name_of(verdict.ground())) : Json())
+        .set("formal", as_json(verdict.formal))
         .set("orders", runs_of(verdict.orders()))
         .set("stops_early", verdict.stops_early())
         .set("every_order", verdict.covers_every_order())
@@ -104,7 +115,8 @@ Json as_json(const proof::Verdict& verdict) {
         .set("needs", std::move(needs))
         .set("definitions", std::move(definitions))
         .set("checks", std::move(checks))
-        .set("argued", verdict.arguments)
+        .set("argued", std::move(argued))
+        .set("cites", std::move(cited))
         .set("defects", verdict.defects());
     return claim;
 }
@@ -130,7 +142,9 @@ std::string json_report(const Report& report) {
 
 std::string json_list(const std::vector<proof::Claim>& claims) {
     Json list = Json::array();
-    for (const proof::Claim& claim : claims) list.push_back(identity_of(claim));
+    for (const proof::Claim& claim : claims) {
+        list.push_back(identity_of(claim).set("formal", as_json(formal_proof_of(claim))));
+    }
     return Json::object().set("claims", std::move(list)).dump();
 }
 

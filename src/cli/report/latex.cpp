@@ -17,6 +17,7 @@ namespace {
 using io::escape_latex;
 using proof::Group;
 using proof::PartVerdict;
+using proof::Passage;
 using proof::Verdict;
 using Role = proof::Claim::Role;
 
@@ -35,8 +36,8 @@ constexpr std::string_view preamble = R"(\documentclass[a4paper]{article}
   \parbox[t]{0.11\linewidth}{\raggedright\footnotesize\itshape #1}%
   \parbox[t]{0.69\linewidth}{\raggedright\lineskiplimit=3pt \lineskip=3pt #2\par}\hfill
   \parbox[t]{0.185\linewidth}{\raggedright\footnotesize #3}\par}
-\newcommand{\inwords}[1]{\par\vspace{3pt}{\leftskip=0.11\linewidth
-  \leavevmode\llap{\makebox[0.11\linewidth][l]{\footnotesize\itshape in words}}#1\par}}
+\newcommand{\passage}[2]{\par\vspace{3pt}{\leftskip=0.11\linewidth
+  \leavevmode\llap{\makebox[0.11\linewidth][l]{\footnotesize\itshape #1}}#2\par}}
 \begin{document}
 \begin{center}
 {\Large Verification report}\\[6pt]
@@ -51,6 +52,8 @@ Throughout, $J\ge2$ is the order, $n=J+1$, $x=\pi/n$ and $y=\cos x$; $t$ is a fr
 $U_k$ is the Chebyshev polynomial of the second kind. The optimal method's $c_\ell$, $A_k$, $p_m$ and $\delta$
 are computed by the formulas that the paper prints, and $\operatorname{area}$ stands for the sum (19).
 
+Beside each check stands its own evidence:
+
 \begin{tabular}{@{}lL{0.82\linewidth}@{}}
 proved & for every $J$, by symbolic computation; or a statement without $J$, decided exactly\\
 exact & for each $J$ shown, in exact arithmetic\\
@@ -58,9 +61,10 @@ enclosed & for each case shown, in ball arithmetic, which bounds every rounding 
 numeric & in floating point, within the tolerance that the check names
 \end{tabular}
 
-A claim has the weakest evidence among its steps, its statements and the claims that it needs, and only the orders that
+Without Coq, a claim has the weakest evidence among its steps, its statements and the claims that it needs, and only the orders that
 all of them cover; a cross-check must hold, but does not count towards it.
-\textbf{No machine checks the passages marked \emph{in words}.} They are for the reader to judge.
+A formal proof covers a claim's statements and the further theorems named with it; only ttr checks the steps.
+\textbf{No machine checks the passages marked \emph{in words} or \emph{cited}.} They are for the reader to judge.
 A mutant is a check with one constant, sign or bound changed. The count gives those refuted and
 those tried. The others hold at every order tried, as a sum does when it is extended by a zero term;
 \texttt{ttr verify -{}-survivors} lists them.
@@ -84,12 +88,14 @@ std::string id_of(std::string_view id) {
 }
 
 std::string result_of(const Verdict& verdict) {
-    return verdict.passed() ? std::string(name_of(verdict.evidence())) : "\\textbf{FAILED}";
+    if (!verdict.passed()) return "\\textbf{FAILED}";
+    if (verdict.formal.is_checked()) return fmt::format("\\textbf{{{}}}", label_of(verdict));
+    return std::string(label_of(verdict)) + (awaits_coq(verdict) ? "\\,$\\dagger$" : "");
 }
 
 std::string range_of(const Verdict& verdict) {
-    if (verdict.passed() && verdict.covers_every_order()) return "every $J$";
-    return joined(orders_in_latex(verdict.orders()), " ", verdict.stops_early() ? "(stops early)" : "");
+    if (verdict.passed() && verdict.is_grounded_for_every_order()) return "every $J$";
+    return joined(orders_in_latex(verdict.orders()), " ", is_cut_short(verdict) ? "(stops early)" : "");
 }
 
 std::string refuted_of(const proof::MutantCount& count) {
@@ -107,10 +113,21 @@ bool has_group(const Report& report, Group group) {
     return std::ranges::count(report.verdicts, group, &Verdict::group) > 0;
 }
 
+std::string explain_labels(const Report& report) {
+    std::string rows;
+    for (const Verdict* verdict : one_for_each_label(report)) {
+        rows += fmt::format("{} & {}\\\\\n", label_of(*verdict), escape_latex(meaning_of(*verdict)));
+    }
+    if (std::ranges::any_of(report.verdicts, awaits_coq)) {
+        rows += "$\\dagger$ & a formal proof exists, and was not run; \\texttt{-{}-formal} gives it to Coq\\\\\n";
+    }
+    return rows.empty() ? "" : "\n\\begin{tabular}{@{}lL{0.8\\linewidth}@{}}\n" + rows + "\\end{tabular}\n";
+}
+
 std::string summary(const Report& report) {
     std::string latex = fmt::format("Claims: \\textbf{{{} passed, {} failed.}}\n", report.passed(), report.failed());
-    latex += R"(\begin{longtable}{@{}lL{0.21\linewidth}lL{0.17\linewidth}r@{}}
-\toprule claim & in the paper & evidence & range & mutants refuted\\
+    latex += explain_labels(report) + R"(\begin{longtable}{@{}lL{0.19\linewidth}lL{0.15\linewidth}r@{}}
+\toprule claim & in the paper & rests on & range & mutants refuted\\
 \endhead
 \bottomrule
 \endfoot
@@ -141,11 +158,27 @@ std::string needs_of(const Verdict& verdict) {
     std::string latex;
     for (const proof::Need& need : verdict.needs) {
         if (!need.failure.empty()) continue;
-        const std::string orders = need.orders ? orders_in_latex(*need.orders) : "";
+        const std::string orders = orders_in_latex(limit_of(need));
         latex += fmt::format("\\entry{{needs}}{{{}}}{{{}}}\n", id_of(need.id),
-                             joined(std::string(name_of(need.evidence)), ", ", orders));
+                             joined(std::string(label_of(need)), ", ", orders));
     }
     return latex;
+}
+
+std::string theorems_of(const Verdict& verdict) {
+    if (!verdict.formal.exists()) return "";
+    std::string names;
+    for (const std::string& name : verdict.formal.theorems()) names = joined(names, ", ", id_of(name));
+    const std::string state = awaits_coq(verdict)           ? "not run"
+                              : verdict.formal.is_checked() ? "checked by " + escape_latex(verdict.formal.checker)
+                                                            : "\\textbf{FAILED}";
+    return fmt::format("\\entry{{formal proof}}{{\\footnotesize {}}}{{{}}}\n", names, state);
+}
+
+std::string describe(const Passage& passage) {
+    constexpr std::array labels{"note", "in words", "cited", "correction"};  // As in Passage::Kind.
+    return fmt::format("\\passage{{{}}}{{{}}}\n", labels.at(static_cast<std::size_t>(passage.kind)),
+                       latex_prose(passage.text));
 }
 
 std::string definitions_of(const Verdict& verdict) {
@@ -194,12 +227,11 @@ std::string describe(const Verdict& verdict) {
         fmt::format("\n\\subsection*{{\\raggedright\\boldmath {}}}\n{}: {}. Mutants refuted: {}.{}\\par\\nopagebreak\n",
                     joined(escape_latex(verdict.source), ": ", latex_prose(verdict.title)), id_of(verdict.id),
                     joined(result_of(verdict), ", ", range_of(verdict)), refuted_of(verdict.mutants()),
-                    lemmas.empty() ? "" : " Proofs use " + lemmas + '.');
-    latex += needs_of(verdict) + definitions_of(verdict);
+                    lemmas.empty() ? "" : " The prover uses " + lemmas + '.');
+    latex += theorems_of(verdict) + needs_of(verdict) + definitions_of(verdict);
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
-        for (std::size_t k = 0; k < verdict.arguments.size(); ++k) {
-            if (verdict.argument_places.at(k) == place)
-                latex += "\\inwords{" + latex_prose(verdict.arguments[k]) + "}\n";
+        for (const Passage& passage : verdict.passages) {
+            if (passage.place == place) latex += describe(passage);
         }
         if (place < verdict.parts.size()) latex += describe(verdict.parts[place]);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/options.hpp"
@@ -29,6 +30,21 @@ std::string json_list(const std::vector<proof::Claim>& claims);
 std::vector<Orders> consecutive_runs(const std::vector<int>& orders);
 /// Such as "J = 2..6, 9" for ascending orders, or "" for none.
 std::string describe_orders(const std::vector<int>& orders);
+
+/// A word for what a claim that passed rests on, such as "Coq", "proved+words" or "exact".
+std::string_view label_of(const proof::Verdict& verdict);
+std::string_view label_of(const proof::Need& need);
+/// The orders to which a need is confined on its ground. Empty if there is no such limit.
+std::vector<int> limit_of(const proof::Need& need);
+/// What that word means, in a sentence without its full stop.
+std::string meaning_of(const proof::Verdict& verdict);
+/// One claim that passed for each label in the report, from the strongest to the weakest.
+std::vector<const proof::Verdict*> one_for_each_label(const Report& report);
+
+/// Whether the claim has a formal proof that was not given to Coq.
+bool awaits_coq(const proof::Verdict& verdict);
+/// Whether the claim is not known on the whole range.
+bool is_cut_short(const proof::Verdict& verdict);
 
 /// Indented lines on each part of a claim and on what is argued in words.
 std::string describe_steps(const proof::Verdict& verdict);

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <sstream>
 
 #include "cli/report/report.hpp"
@@ -12,6 +14,7 @@ namespace {
 using io::Colour;
 using proof::Group;
 using proof::PartVerdict;
+using proof::Passage;
 using proof::Verdict;
 using Role = proof::Claim::Role;
 
@@ -129,8 +132,8 @@ std::string describe_needs(const Verdict& verdict) {
     std::string text;
     for (const proof::Need& need : verdict.needs) {
         if (!need.failure.empty()) continue;
-        text += labelled("needs", joined(fmt::format("{}, which holds: {}", need.id, name_of(need.evidence)), ", ",
-                                         need.orders ? describe_orders(*need.orders) : ""));
+        text += labelled("needs", joined(fmt::format("{}, which holds: {}", need.id, label_of(need)), ", ",
+                                         describe_orders(limit_of(need))));
     }
     return text;
 }
@@ -141,16 +144,30 @@ std::string describe_defects(const Verdict& verdict) {
     return text;
 }
 
-/// An erratum's first words say what is printed and what is right.
-bool has_correction(const Verdict& verdict) {
-    return verdict.group == Group::erratum && !verdict.arguments.empty();
+std::string describe(const Passage& passage) {
+    constexpr std::array labels{"note", "argued in words", "cited", "correction"};  // As in Passage::Kind.
+    return labelled(labels.at(static_cast<std::size_t>(passage.kind)), passage.text);
+}
+
+std::string describe_ground(const Verdict& verdict) {
+    const std::string text = labelled("verdict", verdict.passed() ? meaning_of(verdict) : "");
+    if (!verdict.formal.exists()) return text;
+    const char* const state = awaits_coq(verdict)           ? "† exists, but runs only with --formal"
+                              : verdict.formal.is_checked() ? "checked"
+                                                            : "FAILED";
+    return text + labelled("formal proof", fmt::format("{}: {}", state, fmt::join(verdict.formal.theorems(), ", ")));
 }
 
 std::string range_of(const Verdict& verdict) {
-    if (verdict.passed() && verdict.covers_every_order()) return "every J";
+    if (verdict.passed() && verdict.is_grounded_for_every_order()) return "every J";
     std::string orders = describe_orders(verdict.orders());
-    if (!verdict.stops_early()) return orders;
+    if (!is_cut_short(verdict)) return orders;
     return (orders.empty() ? "in part" : orders) + '*';
+}
+
+std::string ground_of(const Verdict& verdict) {
+    if (!verdict.passed()) return "";
+    return std::string(label_of(verdict)) + (awaits_coq(verdict) ? " †" : "");
 }
 
 std::string mutants_of(const Verdict& verdict) {
@@ -182,6 +199,7 @@ std::string_view heading_of(Group group) {
 
 std::string describe_group(const Report& report, Group group, TextStyle style) {
     const Column id(report.verdicts, &Verdict::id);
+    const Column ground(report.verdicts, ground_of);
     const Column range(report.verdicts, range_of);
     const Column mutants(report.verdicts, mutants_of);
     std::string text;
@@ -189,9 +207,8 @@ std::string describe_group(const Report& report, Group group, TextStyle style) {
         if (verdict.group != group) continue;
         const bool passed = verdict.passed();
         const std::string& name = verdict.source.empty() && !style.shows_steps ? verdict.title : verdict.source;
-        const std::string columns =
-            fmt::format("{:{}}{}{:<10}{}{}", "", indent, id(verdict.id), passed ? name_of(verdict.evidence()) : "",
-                        range(range_of(verdict)), mutants(mutants_of(verdict)));
+        const std::string columns = fmt::format("{:{}}{}{}{}{}", "", indent, id(verdict.id), ground(ground_of(verdict)),
+                                                range(range_of(verdict)), mutants(mutants_of(verdict)));
         // The mark goes in last, as its colour has no width.
         const std::string line = hanging(columns, name).substr(indent);
         if (style.shows_steps && !text.empty()) text += '\n';
@@ -199,7 +216,11 @@ std::string describe_group(const Report& report, Group group, TextStyle style) {
                             io::paint(passed ? "ok  " : "FAIL", passed ? Colour::green : Colour::red, style.colour),
                             line.substr(0, line.find_last_not_of(" \n") + 1));
         if (style.shows_steps) text += hanging(std::string(indent, ' '), verdict.title);
-        if (has_correction(verdict)) text += hanging(std::string(indent, ' '), verdict.arguments.front());
+        for (const Passage& passage : verdict.passages) {
+            if (passage.kind == Passage::Kind::correction) text += hanging(std::string(indent, ' '), passage.text);
+            const bool is_all_that_is_left = passage.is_link() && passed && verdict.formal.is_checked();
+            if (is_all_that_is_left && !style.shows_steps) text += describe(passage);
+        }
         text += style.shows_steps ? describe_steps(verdict) : describe_failures(verdict);
         if (style.shows_survivors) text += describe_survivors(verdict);
     }
@@ -233,11 +254,23 @@ std::string summarise_survivors(const Report& report, TextStyle style) {
                        style.shows_survivors ? "" : " '--survivors' lists them.");
 }
 
+std::string explain_labels(const Report& report) {
+    const auto entry = [](std::string_view label, const std::string& meaning) {
+        return hanging(std::string(label) + std::string(14 - width_of(label), ' '), meaning);
+    };
+    std::string text;
+    for (const Verdict* verdict : one_for_each_label(report)) text += entry(label_of(*verdict), meaning_of(*verdict));
+    if (std::ranges::any_of(report.verdicts, awaits_coq)) {
+        text += entry("†", "a formal proof exists, and was not run; '--formal' gives it to Coq");
+    }
+    return text;
+}
+
 std::string summarise(const Report& report, TextStyle style) {
     proof::MutantCount mutants;
     for (const Verdict& verdict : report.verdicts) mutants += verdict.mutants();
-    std::string text;
-    if (std::ranges::any_of(report.verdicts, &Verdict::stops_early)) {
+    std::string text = style.shows_steps ? "" : explain_labels(report);
+    if (std::ranges::any_of(report.verdicts, is_cut_short)) {
         text += fmt::format("* A step stops before J = {}, so the claim is not checked on the whole range.\n",
                             report.settings.last_order);
     }
@@ -253,10 +286,10 @@ std::string summarise(const Report& report, TextStyle style) {
 }  // namespace
 
 std::string describe_steps(const Verdict& verdict) {
-    std::string text = describe_needs(verdict) + describe(verdict.definitions());
+    std::string text = describe_ground(verdict) + describe_needs(verdict) + describe(verdict.definitions());
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
-        for (std::size_t k = has_correction(verdict) ? 1 : 0; k < verdict.arguments.size(); ++k) {
-            if (verdict.argument_places.at(k) == place) text += labelled("argued in words", verdict.arguments[k]);
+        for (const Passage& passage : verdict.passages) {
+            if (passage.place == place && passage.kind != Passage::Kind::correction) text += describe(passage);
         }
         if (place < verdict.parts.size()) text += describe(verdict.parts[place]);
     }

@@ -1,6 +1,7 @@
 uses = [number_dep]
 formula = static_library('formula',
   'algebra.cpp',
+  'coq.cpp',
   'definition.cpp',
   'derivative.cpp',
   'expression.cpp',

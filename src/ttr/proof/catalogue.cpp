@@ -39,7 +39,9 @@ Report Catalogue::run(const std::vector<std::string>& ids, const RunSettings& se
     const std::vector<Claim> selected = select(ids);
     require_feasible(with_needs(selected, claims), settings);
     Report report{settings, run_claims(selected, settings, claims), {}};
-    report.settings.progress = nullptr;  // The report may outlive what that refers to.
+    // The report may outlive what these refer to.
+    report.settings.progress = nullptr;
+    report.settings.check_formally = nullptr;
     if (ids.empty()) report.citations = citations;
     return report;
 }

@@ -49,6 +49,11 @@ Check up_to(int order, Check check) {
     return check;
 }
 
+Check in_coq(std::string proposition, Check check) {
+    check.counterpart = std::move(proposition);
+    return check;
+}
+
 Claim claim(std::string id, std::string source, std::string title) {
     return in_group(Group::paper, std::move(id), std::move(source), std::move(title));
 }

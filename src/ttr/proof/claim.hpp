@@ -1,8 +1,10 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "ttr/proof/finding.hpp"
@@ -31,6 +33,8 @@ struct Check {
     std::vector<int> fixed_orders;
     /// The check skips higher orders, and the report says so.
     std::optional<int> highest_order;
+    /// For a procedure, the proposition of verify/formal/Statements.v that says the same for every J.
+    std::string counterpart;
 };
 
 /// An inequality that balls decide, unless the two sides are equal.
@@ -40,8 +44,26 @@ Check nested(std::string words, Evidence evidence, std::function<Finding(int ord
 Check once(std::string words, Evidence evidence, std::function<Finding()> procedure);
 Check at(std::vector<int> orders, Check check);
 Check up_to(int order, Check check);
+Check in_coq(std::string proposition, Check check);
 
 enum class Group { paper, erratum, beyond };
+
+/// Words among the checks of a claim.
+struct Passage {
+    enum class Kind {
+        note,        ///< how to read a formula; nothing rests on it
+        argument,    ///< a link of the proof that no machine checks
+        citation,    ///< a link that is taken from the literature
+        correction,  ///< of an erratum: what is printed, and what is right
+    };
+
+    Kind kind = Kind::note;
+    std::string text;
+    /// How many parts come before it.
+    std::size_t place = 0;
+
+    [[nodiscard]] bool is_link() const { return kind == Kind::argument || kind == Kind::citation; }
+};
 
 /// A statement of the paper with the steps of its proof. It is as strong as the weakest of its steps,
 /// its statements and the claims that it needs.
@@ -74,10 +96,14 @@ public:
     Claim&& cross_check(Check check) && { return add(Role::cross_check, std::move(check)); }
     Claim&& refutes(Check check) && { return add(Role::misprint, std::move(check)); }
     Claim&& twin(Check check) && { return add(Role::twin, std::move(check)); }
-    /// A link of the proof that no machine checks, or for an erratum, what is printed and what is right.
-    Claim&& argued(std::string words) && {
-        arguments.push_back(std::move(words));
-        argument_places.push_back(parts.size());
+    Claim&& note(std::string words) && { return say(Passage::Kind::note, std::move(words)); }
+    Claim&& argued(std::string words) && { return say(Passage::Kind::argument, std::move(words)); }
+    Claim&& cites(std::string words) && { return say(Passage::Kind::citation, std::move(words)); }
+    Claim&& corrects(std::string words) && { return say(Passage::Kind::correction, std::move(words)); }
+    /// Coq proves each statement of the claim, and these propositions of verify/formal/Statements.v besides.
+    Claim&& formal(std::vector<std::string> names = {}) && {
+        is_formal = true;
+        propositions = std::move(names);
         return std::move(*this);
     }
 
@@ -89,13 +115,17 @@ public:
     std::vector<std::string> needed;
     std::vector<std::string> definitions;
     std::vector<Part> parts;
-    std::vector<std::string> arguments;
-    /// How many parts come before each argument.
-    std::vector<std::size_t> argument_places;
+    std::vector<Passage> passages;
+    bool is_formal = false;
+    std::vector<std::string> propositions;
 
 private:
     Claim&& add(Role role, Check check) {
         parts.push_back({role, std::move(check)});
+        return std::move(*this);
+    }
+    Claim&& say(Passage::Kind kind, std::string words) {
+        passages.push_back({kind, std::move(words), parts.size()});
         return std::move(*this);
     }
 };

@@ -303,7 +303,7 @@ std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const Run
     auto task = tasks.begin();
     for (const Claim& claim : claims) {
         verdicts.push_back(
-            {claim.id, claim.source, claim.title, claim.group, {}, claim.arguments, claim.argument_places, {}});
+            {claim.id, claim.source, claim.title, claim.group, {}, claim.passages, formal_proof_of(claim), {}});
         for (auto& parts = verdicts.back().parts; parts.size() < claim.parts.size(); ++task) {
             parts.push_back(judge(*task));
             if (const auto original = task->original) parts.back().mutation = mutations[*original];
@@ -311,6 +311,13 @@ std::vector<Verdict> evaluate_claims(const std::vector<Claim>& claims, const Run
     }
     link_needs(claims, verdicts);
     return verdicts;
+}
+
+void check_formally(std::vector<Verdict>& verdicts, const RunSettings& settings) {
+    std::vector<FormalProof> proofs(verdicts.size());
+    std::ranges::transform(verdicts, proofs.begin(), &Verdict::formal);
+    proofs = settings.check_formally(std::move(proofs));
+    for (std::size_t k = 0; k < verdicts.size(); ++k) verdicts[k].formal = proofs.at(k);
 }
 
 }  // namespace
@@ -330,6 +337,7 @@ std::vector<Verdict> run_claims(const std::vector<Claim>& claims, const RunSetti
         return unselected != library.end() &&
                evaluate_claims(with_needs({*unselected}, library), settings).front().passed();
     });
+    if (settings.check_formally) check_formally(verdicts, settings);
     link_needs(all, verdicts);  // Again, as the proofs have raised their evidence.
     verdicts.resize(claims.size());
     return verdicts;

@@ -21,6 +21,8 @@ struct RunSettings {
     int threads = 1;
     /// If set, it is called as each job starts, by one thread at a time.
     std::function<void(std::size_t done, std::size_t total, std::string_view activity)> progress = nullptr;
+    /// If set, it is given the formal proofs of the claims and of their needs, and returns them with their outcomes.
+    std::function<std::vector<FormalProof>(std::vector<FormalProof>)> check_formally = nullptr;
 };
 
 /// One verdict for each claim, the same for any number of threads. A procedure may run at several orders at once.

@@ -74,6 +74,7 @@ std::vector<std::string> Verdict::defects() const {
     std::vector<std::string> found;
     if (count(Role::statement) == 0) found.emplace_back("the claim states nothing");
     if (count(Role::twin) == 0) found.emplace_back("the claim has no wrong twin to show that its checks can fail");
+    if (!formal.failure.empty()) found.push_back("the formal proof is not checked: " + formal.failure);
     for (const Need& need : needs) {
         if (!need.failure.empty()) found.push_back("the claim needs " + need.id + ", which " + need.failure);
     }
@@ -96,12 +97,28 @@ Evidence Verdict::evidence() const {
     return weakest;
 }
 
+Ground Verdict::ground() const {
+    const bool has_links = std::ranges::any_of(passages, &Passage::is_link);
+    if (formal.is_checked()) return has_links ? Ground::coq_and_cited : Ground::coq;
+    if (evidence() != Evidence::proved) return Ground::range;
+    // The prover's lemmas are checked on the range, and argued in words for the rest.
+    Ground weakest = has_links || !lemmas().empty() ? Ground::prover_and_words : Ground::prover;
+    if (formal.goes_past_formulas()) weakest = Ground::identities;
+    for (const Need& need : needs) weakest = std::min(weakest, need.ground);
+    return weakest;
+}
+
+bool Verdict::is_grounded_for_every_order() const {
+    const auto has_any_order = [](const PartVerdict& part) { return supports_statement(part) && part.follows_range; };
+    return formal.is_checked() ? std::ranges::any_of(parts, has_any_order) : covers_every_order();
+}
+
 std::vector<int> Verdict::orders() const {
     return limit_of(*this).value_or(own_orders(parts));
 }
 
 Need Verdict::as_need() const {
-    return {id, passed() ? "" : "failed", evidence(), limit_of(*this), stops_early()};
+    return {id, passed() ? "" : "failed", evidence(), limit_of(*this), stops_early(), ground()};
 }
 
 bool Verdict::covers_every_order() const {
@@ -154,6 +171,11 @@ bool must_be_refuted(Role role) {
 
 std::string_view name_of(Evidence evidence) {
     return std::array{"numeric", "enclosed", "exact", "proved"}.at(static_cast<std::size_t>(evidence));
+}
+
+std::string_view name_of(Ground ground) {
+    constexpr std::array names{"range", "identities", "prover+words", "prover", "coq+cited", "coq"};
+    return names.at(static_cast<std::size_t>(ground));
 }
 
 std::string_view name_of(Group group) {

@@ -9,6 +9,7 @@
 #include "ttr/formula/definition.hpp"
 #include "ttr/proof/claim.hpp"
 #include "ttr/proof/finding.hpp"
+#include "ttr/proof/formal_proof.hpp"
 #include "ttr/proof/prover/prover.hpp"
 
 namespace ttr::proof {
@@ -71,6 +72,16 @@ struct PartVerdict : Outcome {
     Mutation mutation;
 };
 
+/// What a claim that passed rests on, from the weakest to the strongest.
+enum class Ground {
+    range,             ///< the cases that ran
+    identities,        ///< the prover for its formulas, and for the rest a formal proof that was not checked
+    prover_and_words,  ///< the prover for its formulas, and links that no machine checks
+    prover,
+    coq_and_cited,
+    coq,
+};
+
 /// What became of a claim that another one needs.
 struct Need {
     std::string id;
@@ -80,6 +91,7 @@ struct Need {
     /// The orders that it covers. Absent if it holds for every J, or has none.
     std::optional<std::vector<int>> orders;
     bool stops_early = false;
+    Ground ground = Ground::range;
 };
 
 struct Verdict {
@@ -88,9 +100,8 @@ struct Verdict {
     std::string title;
     Group group = Group::paper;
     std::vector<PartVerdict> parts;
-    std::vector<std::string> arguments;
-    /// How many parts come before each argument.
-    std::vector<std::size_t> argument_places;
+    std::vector<Passage> passages;
+    FormalProof formal;
     std::vector<Need> needs;
 
     /// What the claim lacks before it can pass, such as a twin, a claim that it needs, or the verdict on a mutant.
@@ -98,6 +109,10 @@ struct Verdict {
     [[nodiscard]] bool passed() const;
     /// The weakest among the steps, the statements and the needs.
     [[nodiscard]] Evidence evidence() const;
+    /// Unlike the evidence, this counts Coq and the links between the checks.
+    [[nodiscard]] Ground ground() const;
+    /// Whether it depends on J and holds for every J on that ground.
+    [[nodiscard]] bool is_grounded_for_every_order() const;
     /// The orders of the range that every step and statement covers. If none is bound to the range, all their orders.
     /// Those that a need does not cover are left out.
     [[nodiscard]] std::vector<int> orders() const;
@@ -121,6 +136,7 @@ bool must_be_refuted(Claim::Role role);
 
 /// The words that reports use. JSON has them too, so they never change.
 std::string_view name_of(Evidence evidence);
+std::string_view name_of(Ground ground);
 std::string_view name_of(Group group);
 std::string_view name_of(Claim::Role role);
 std::string_view name_of(Finding::Kind kind);
