@@ -31,6 +31,10 @@ TEST_CASE("a definition is written out with the brackets that keep its meaning")
     CHECK(parsed({"h = 1/n", "f(a) = sin(a*h)"}, "f(f(h)) = h").text == "sin(sin((1/n)*(1/n))*(1/n)) = (1/n)");
 }
 
+TEST_CASE("a definition of T hides Chebyshev's from then on") {
+    CHECK(parsed({"f(a) = T(2,a)", "T(a) = a!"}, "T(T(J)) = f(t)").text == "((J!)!) = T(2,t)");
+}
+
 TEST_CASE("a sum in a definition captures no index of an argument") {
     const Statement statement = parsed({"f(m) = sum(k=1..m, k*m)"}, "for k=1..J: f(k) = sum(k1=0..1, f(k + k1))");
     CHECK(statement.text == "for k=1..J: sum(k1=1..k, k1*k) = sum(k1=0..1, sum(k2=1..(k + k1), k2*(k + k1)))");

@@ -60,6 +60,14 @@ TEST_CASE("a statement is typeset in the paper's notation") {
     CHECK(shown("delta(-1) = binom(n,2)*sqrt(5)") == R"(\delta(-1)=\binom{n}{2}\sqrt{5})");
 }
 
+TEST_CASE("products, factorials, floors and the rarer functions are typeset as in a table of sums") {
+    CHECK(shown("prod(k=1..floor(J/2), csc(k*x)^2)*n = T(J,t)") ==
+          R"(\biggl(\prod_{k=1}^{\lfloor J/2\rfloor }\csc^{2}(kx)\biggr)n=T_{J}(t))");
+    CHECK(shown("factorial(2*J)*J!^2 = (J!)!-J!!") == R"((2J)!(J!)^{2}=(J!)!-J!!)");
+    CHECK(shown("abs(sech(t)) = ceil(exp(t))") ==
+          R"(\bigl\lvert \operatorname{sech}(t)\bigr\rvert =\bigl\lceil \exp(t)\bigr\rceil )");
+}
+
 TEST_CASE("what could be misread gets a dot or brackets") {
     CHECK(shown("2*3 = 2*(1/3)") == R"(2\cdot 3=2\cdot \frac{1}{3})");
     CHECK(shown("-t^2 = (-t)^2") == "-t^{2}=(-t)^{2}");

@@ -43,6 +43,8 @@ TEST_CASE("each bound of a sum shifts both ways, once") {
     CHECK(mutated("t = sum(k=0..J-2, k)") == Texts{"t = sum(k=1..J-2, k)", "t = sum(k=(-1)..J-2, k)",
                                                    "t = sum(k=0..J+2, k)", "t = sum(k=0..J-3, k)",
                                                    "t = sum(k=0..J-1, k)"});
+    CHECK(mutated("prod(k=J..n, k!) = t") == Texts{"prod(k=J+1..n, k!) = t", "prod(k=J-1..n, k!) = t",
+                                                   "prod(k=J..n+1, k!) = t", "prod(k=J..n-1, k!) = t"});
     const Texts nested = mutated("sum(k=J..n, sum(l=k..2*J, l)) = t");
     for (const char* inner : {"k+1..2*J", "k-1..2*J", "k..2*J+1", "k..2*J-1", "k..3*J"}) {
         CHECK(std::ranges::count(nested, std::string("sum(k=J..n, sum(l=") + inner + ", l)) = t") == 1);

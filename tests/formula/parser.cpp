@@ -149,9 +149,13 @@ TEST_CASE("each dialect has its own words and no others") {
                                               {"t", "-y-y"},
                                               {"z", "--y-"},
                                               {"i", "yy--"},
-                                              {"exp(1)+log(1)+sinh(1)+cosh(1)+tanh(1)", "yy--"},
-                                              {"erf(1)+erfc(1)+gamma(1)+besselk(0,1)", "yy--"},
-                                              {"abs(1)", "-y--"},
+                                              {"e+exp(1)+sinh(1)+cosh(1)+tanh(1)+coth(1)", "yy-y"},
+                                              {"log(1)+erf(1)+erfc(1)+gamma(1)+besselk(0,1)", "yy--"},
+                                              {"abs(1)", "-y-y"},
+                                              {"sec(1)+csc(1)+sech(1)+csch(1)", "---y"},
+                                              {"floor(1)+ceil(1)+factorial(1)", "---y"},
+                                              {"3!", "---y"},
+                                              {"T(1,2)+binomial(2,1)+prod(k=1..2,k)", "---y"},
                                               {"step(1)", "-y--"},
                                               {"J+n+x+y+area", "---y"},
                                               {"U(1,2)+dU(1,2)+binom(2,1)", "---y"},
@@ -175,6 +179,22 @@ TEST_CASE("a statement has two sides and perhaps a range") {
     CHECK(statement.right->depends_on(range.index));
     CHECK(statement.depends_on_order());
     CHECK_FALSE(parse_statement("U(2,t) = 4*t^2-1").depends_on_order());
+}
+
+TEST_CASE("a factorial binds tighter than a power and a sign") {
+    const Statement statement = parse_statement("-2^J!^3 = (J!)!+J!!");
+    const Node& exponent = (*statement.left)[0][1];
+    CHECK((exponent.kind == Kind::power && exponent[0].is(Function::factorial) && exponent[0][0].is(Name::J)));
+    CHECK(((*statement.right)[0].is(Function::factorial) && (*statement.right)[0][0].is(Function::factorial)));
+    CHECK((*statement.right)[1].is(Function::double_factorial));
+    CHECK(parse_statement("J!=n").left->is(Function::factorial));
+}
+
+TEST_CASE("an index may have the name of a function or of e") {
+    for (const std::string name : {"T", "e", "exp", "prod", "binomial", "sec"}) {
+        const Expression sum = parse_expression("sum(" + name + "=1..J, " + name + "^2)", Dialect::identity);
+        CHECK((*sum)[2][0].kind == Kind::index);
+    }
 }
 
 TEST_CASE("only a claim may be an inequality") {
@@ -218,6 +238,9 @@ TEST_CASE("a message names the cause and marks its place") {
                                            {"sum(k=1:2,k)=3", "expected two dots"},
                                            {"sum(k=1..k,1)=1", "unknown name 'k'"},
                                            {"sum(k=1..2,1)=k", "unknown name 'k'"},
+                                           {"J != 2", "there is no !="},
+                                           {"J!!! = 2", "write a factorial of a factorial"},
+                                           {"prod = 1", "prod is a function"},
                                            {"for k=1..2, k=k", "expected a colon"},
                                            {"for", "expected an index"}}) {
         CHECK(complaint(text, Dialect::identity).substr(0, cause.size()) == cause);

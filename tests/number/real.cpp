@@ -110,14 +110,16 @@ TEST_CASE("products of sines and cosines take the values that libm gives") {
     }
 }
 
-TEST_CASE("only a rational combination of pi and t is an angle") {
+TEST_CASE("only a rational combination of 1, pi and t is linear") {
     const Real pi = Trig::pi();
     const Real t = Trig::t();
-    const auto angle = (pi / 3 - 2 * t).to_angle().value_or(Trig::Angle{});
+    const auto angle = (5 + pi / 3 - 2 * t).to_linear().value_or(Trig::Linear{});
+    CHECK(angle.offset == 5);
     CHECK(angle.turn == Rational(1, 3));
     CHECK(angle.frequency == -2);
-    for (const Real& other : {pi + 1, pi * t, pi / t, t * Trig::cos(1), pi * Algebraic::cos_pi(Rational(1, 4))}) {
-        CHECK_FALSE(other.to_angle().has_value());
+    for (const Real& other :
+         {pi * Trig::exp(1), pi * t, pi / t, t * Trig::cos(1), pi * Algebraic::cos_pi(Rational(1, 4))}) {
+        CHECK_FALSE(other.to_linear().has_value());
     }
 }
 

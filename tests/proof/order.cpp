@@ -43,6 +43,17 @@ TEST_CASE("true statements hold exactly and in Boost, and fail with 1e-40 added"
              "1/(2/(1-t)^-2) = 1/(2*(1-t)^2)",
              "sqrt(3+2*sqrt(2)) = 1+2^(1/2)",
              "U(t/t+4*y^2-2*y,t) = 4*t^2-1",
+             "for k=-5..5: T(k,cos(t)) + T(k,cosh(t)) = cos(k*t) + cosh(k*t)",
+             "prod(k=1..J, 2*sin(k*x)) + prod(k=2..1, 1/0) = n+1",
+             "0! + 5! + 7!! + 6!! + (-1)!! + factorial(25)/24! = 300",
+             "csc(x)^2 + sec(t)^2 = 2 + cot(x)^2 + tan(t)^2",
+             "sech(t)^2 + tanh(t)^2 + csch(x)^2 = coth(x)^2",
+             "sum(k=0..J, exp(k/3))*(e^(1/3)-1) = exp(n/3)-1",
+             "exp(y+t^2)/exp(y) + sqrt(exp(2*t)) = exp(t)^t + sinh(t) + cosh(t)",
+             "floor(-7/2) + ceil(7/2) + floor(100*y) + floor(4*y^2-2*y) + ceil(e*pi) = 90",
+             "sum(k=1..24, floor(sqrt(k))) + floor(27^(1/3)) = 73",
+             "abs(cos(4*x)) + abs(sinh(-1)) + abs(-1-t^2) = y + sinh(1) + 1 + t^2",
+             "sum(k=1..J, abs(k*t)) + abs(t^3) = (10+t^2)*abs(t)",
          }) {
         CAPTURE(text);
         Order order(4);
@@ -62,9 +73,26 @@ TEST_CASE("a failure names the first bad index and shows both sides") {
 }
 
 TEST_CASE("a formula without a value is undefined, even under a zero factor") {
-    for (const char* text : {"0/(4*y^2-2*y-1) = 0", "1/(1/(J-4)) = 0", "1/0^-1 = 0", "tan(n*x/2) = 1", "cot(pi) = 1",
-                             "sqrt(-y) = 1", "c(1) = 1", "p(-1) = 0", "U(1/2,y) = 1", "sum(k=1..y, 1) = 0",
-                             "1/(sin(t)^2+cos(t)^2-1) = 0", "sum(k=1..J, 1/(k-2)) = 0", "(-8)^(1/3) = -2"}) {
+    for (const char* text : {"0/(4*y^2-2*y-1) = 0",
+                             "1/(1/(J-4)) = 0",
+                             "1/0^-1 = 0",
+                             "tan(n*x/2) = 1",
+                             "cot(pi) = 1",
+                             "sqrt(-y) = 1",
+                             "c(1) = 1",
+                             "p(-1) = 0",
+                             "U(1/2,y) = 1",
+                             "sum(k=1..y, 1) = 0",
+                             "1/(sin(t)^2+cos(t)^2-1) = 0",
+                             "sum(k=1..J, 1/(k-2)) = 0",
+                             "(-8)^(1/3) = -2",
+                             "(-1)! = 1",
+                             "(-2)!! = 1",
+                             "(1/2)! = 1",
+                             "csc(pi) = 1",
+                             "coth(0) = 1",
+                             "prod(k=0..J, k/(k-2)) = 0",
+                             "1/(cosh(1)^2-sinh(1)^2-1) = 0"}) {
         CAPTURE(text);
         CHECK(decide(text).kind == Kind::undefined);
     }
@@ -74,7 +102,7 @@ TEST_CASE("a value with no exact form can be refuted but not confirmed") {
     CHECK(decide("sin(1)^2+cos(1)^2 = 1+1e-400").kind == Kind::fails);
     CHECK(decide("sqrt(t^2) = t").kind == Kind::fails);
     CHECK(decide("sin(1)^2+cos(1)^2 = 1").kind == Kind::undecided);
-    CHECK(decide("sqrt(t^4) = t^2").kind == Kind::undecided);
+    CHECK(decide("sqrt(sin(t)^4) = sin(t)^2").kind == Kind::undecided);
 }
 
 TEST_CASE("inequalities are decided, at equality too") {
@@ -87,8 +115,9 @@ TEST_CASE("inequalities are decided, at equality too") {
 }
 
 TEST_CASE("work that cannot finish is refused") {
-    for (const char* text : {"9^9^9^9 = 1", "sum(k=1..10^15, binom(k,2)) = 0", "U(10^9,y) = 0", "binom(t,10^12) = 0",
-                             "binom(10^15,10^14) = 0"}) {
+    for (const char* text :
+         {"9^9^9^9 = 1", "sum(k=1..10^15, binom(k,2)) = 0", "U(10^9,y) = 0", "binom(t,10^12) = 0",
+          "binom(10^15,10^14) = 0", "(10^7)! = 0", "(9*10^18)!! = 0", "prod(k=1..10^9, 2) = 0", "T(10^9,y) = 0"}) {
         CAPTURE(text);
         CHECK_THROWS_AS(decide(text), ttr::TooExpensive);
     }

@@ -24,6 +24,23 @@ bool is_integer(const Node& node) {
 
 }  // namespace
 
+std::optional<Quotient> as_quotient(Function function) {
+    using F = Function;
+    // clang-format off
+    switch (function) {
+        case F::tan: return Quotient{F::sin, F::cos};
+        case F::cot: return Quotient{F::cos, F::sin};
+        case F::sec: return Quotient{std::nullopt, F::cos};
+        case F::csc: return Quotient{std::nullopt, F::sin};
+        case F::tanh: return Quotient{F::sinh, F::cosh};
+        case F::coth: return Quotient{F::cosh, F::sinh};
+        case F::sech: return Quotient{std::nullopt, F::cosh};
+        case F::csch: return Quotient{std::nullopt, F::sinh};
+        default: return std::nullopt;
+    }
+    // clang-format on
+}
+
 bool Node::depends_on(const Index& other) const {
     return std::ranges::binary_search(free_indices, other.id);
 }
@@ -36,7 +53,7 @@ Expression make_expression(Node node) {
     }
     std::ranges::sort(free);
     free.erase(std::unique(free.begin(), free.end()), free.end());
-    if (node.kind == Kind::sum) std::erase(free, node.index.id);
+    if (node.binds_index()) std::erase(free, node.index.id);
     node.is_integer = is_integer(node);
     return std::make_shared<const Node>(std::move(node));
 }

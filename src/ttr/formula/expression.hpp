@@ -16,19 +16,30 @@ enum class Name { pi, i, s, t, z, J, n, x, y, area };
 enum class Function {
     sqrt, sin, cos, tan, cot,
     exp, log, atan, sinh, cosh, tanh, coth, erf, erfc, gamma, besseli, besselj, besselk, abs, step,
-    U, dU, binom, c, p, A, delta
+    sec, csc, sech, csch, floor, ceil, factorial, double_factorial,
+    T, U, dU, binom, c, p, A, delta
 };
 // clang-format on
+
+/// One of sin, cos, sinh and cosh over another, or 1 over it.
+struct Quotient {
+    std::optional<Function> above;
+    Function below;
+};
+
+/// Empty unless the function is such a quotient, as tan and csch are.
+std::optional<Quotient> as_quotient(Function function);
 
 enum class Kind {
     number,
     name,
-    index,    ///< of an enclosing sum or `for`
+    index,    ///< of an enclosing sum, product or `for`
     terms,    ///< operands added, or subtracted where `inverted`; -a is a single inverted term
     factors,  ///< operands multiplied, or divided by where `inverted`
     power,    ///< base, exponent
     call,     ///< arguments
     sum,      ///< first, last, term
+    product,  ///< first, last, factor
 };
 
 /// A stretch of the text that was parsed, in bytes. Definitions are written out in it, so it needs no context.
@@ -42,7 +53,7 @@ struct Span {
     [[nodiscard]] std::string excerpt() const;
 };
 
-/// The variable of a sum or a `for`. Its id is unique in the process, so formulas can be nested without capture.
+/// The variable of a sum, a product or a `for`. Its id is unique in the process, so nested formulas capture nothing.
 struct Index {
     std::string name;
     long id = 0;
@@ -73,6 +84,7 @@ struct Node {
     [[nodiscard]] const Node& operator[](std::size_t k) const { return *operands[k]; }
     [[nodiscard]] bool is(Name other) const { return kind == Kind::name && name == other; }
     [[nodiscard]] bool is(Function other) const { return kind == Kind::call && function == other; }
+    [[nodiscard]] bool binds_index() const { return kind == Kind::sum || kind == Kind::product; }
     [[nodiscard]] bool depends_on(const Index& other) const;
 };
 

@@ -66,12 +66,12 @@ bool shows_as(const Node& node, Kind kind) {
 }
 
 /// Sized by hand, since a line cannot break between \left and \right.
-Piece bracketed(const Piece& piece) {
+Piece bracketed(const Piece& piece, std::string_view opening = "(", std::string_view closing = ")") {
     constexpr std::array sizes{"", "big", "Big", "bigg"};
-    const auto bracket = [&](char side, char shape) {
-        return piece.height == 0 ? std::string(1, shape) : fmt::format("\\{}{}{}", sizes.at(piece.height), side, shape);
+    const auto bracket = [&](char side, std::string_view shape) {
+        return piece.height == 0 ? std::string(shape) : fmt::format("\\{}{}{}", sizes.at(piece.height), side, shape);
     };
-    return {bracket('l', '(') + piece.latex + bracket('r', ')'), piece.width + 2, Grip::atom,
+    return {bracket('l', opening) + piece.latex + bracket('r', closing), piece.width + 2, Grip::atom,
             std::max(piece.height, 1)};
 }
 
@@ -138,7 +138,7 @@ using Nodes = std::vector<const Node*>;
 Piece product(const Nodes& nodes, Place place) {
     std::vector<Piece> pieces;
     for (const Node* node : nodes) {
-        pieces.push_back(operand(*node, shows_as(*node, Kind::sum) ? Grip::open : Grip::factors, place));
+        pieces.push_back(operand(*node, node->binds_index() && !node->use ? Grip::open : Grip::factors, place));
     }
     return juxtaposed(pieces, place);
 }
@@ -200,13 +200,15 @@ Piece applied(Piece name, const Node& argument) {
 }
 
 bool is_trigonometric(const Node& node) {
-    return node.is(Function::sin) || node.is(Function::cos) || node.is(Function::tan) || node.is(Function::cot);
+    return node.is(Function::sin) || node.is(Function::cos) || node.is(Function::sinh) || node.is(Function::cosh) ||
+           (node.kind == Kind::call && as_quotient(node.function));
 }
 
 Piece name_of_function(const Node& node) {
     const std::vector<FunctionWord> words = functions_of(Dialect::claim);
     const auto found = std::ranges::find(words, node.function, &FunctionWord::function);
     const std::string spelling(words.at(found - words.begin()).spelling);
+    if (node.is(Function::sech) || node.is(Function::csch)) return word(spelling);
     return spelling.size() == 1 ? Piece{spelling, 1} : Piece{"\\" + spelling, 4};
 }
 
@@ -231,9 +233,25 @@ Piece call(const Node& node) {
             return {fmt::format("\\binom{{{}}}{{{}}}", top.latex, bottom.latex), std::max(top.width, bottom.width) + 3,
                     Grip::atom, stacked_height};
         }
+        case Function::abs:
+            return bracketed(typeset(node[0], tight), "\\lvert ", "\\rvert ");
+        case Function::floor:
+            return bracketed(typeset(node[0], tight), "\\lfloor ", "\\rfloor ");
+        case Function::ceil:
+            return bracketed(typeset(node[0], tight), "\\lceil ", "\\rceil ");
+        case Function::factorial:
+        case Function::double_factorial: {
+            Piece result = operand(node[0], Grip::atom, tight);
+            result += {node.is(Function::factorial) ? "!" : "!!", 1};
+            result.grip = Grip::script;
+            return result;
+        }
+        case Function::T:
         case Function::U:
-        case Function::dU:
-            return applied(with_script({node.is(Function::U) ? "U" : "U'", 2}, '_', node[0]), node[1]);
+        case Function::dU: {
+            const std::string name = node.is(Function::dU) ? "U'" : name_of_function(node).latex;
+            return applied(with_script({name, 2}, '_', node[0]), node[1]);
+        }
         case Function::c:
         case Function::p:
         case Function::A:
@@ -243,10 +261,11 @@ Piece call(const Node& node) {
     }
 }
 
-Piece sum(const Node& node, Place place) {
+Piece loop(const Node& node, Place place) {
     const Piece first = typeset(node[0], tight);
     const Piece last = typeset(node[1], tight);
-    Piece result{fmt::format("\\sum_{{{}={}}}^{{{}}}", word(node.index.name).latex, first.latex, last.latex),
+    Piece result{fmt::format("\\{}_{{{}={}}}^{{{}}}", node.kind == Kind::sum ? "sum" : "prod",
+                             word(node.index.name).latex, first.latex, last.latex),
                  std::max(first.width + 2, last.width), Grip::open, stacked_height};
     return result += operand(node[2], Grip::open, place);
 }
@@ -286,7 +305,8 @@ Piece typeset(const Node& node, Place place) {
         case Kind::call:
             return call(node);
         case Kind::sum:
-            return sum(node, place);
+        case Kind::product:
+            return loop(node, place);
     }
     throw std::logic_error("unknown kind of node");
 }

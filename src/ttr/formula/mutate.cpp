@@ -40,7 +40,7 @@ bool has_constant_term(const Node& bound) {
 
 void shift_bounds(const Node& node, std::vector<Edit>& edits) {
     for (const Expression& operand : node.operands) shift_bounds(*operand, edits);
-    if (node.kind != Kind::sum) return;
+    if (!node.binds_index()) return;
     for (const Node* bound : {&node[0], &node[1]}) {
         if (has_constant_term(*bound)) continue;
         for (const char* shift : {"+1", "-1"}) edits.push_back({bound->span, std::string(bound->span.text()) + shift});

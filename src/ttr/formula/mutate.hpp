@@ -14,9 +14,9 @@ struct Mutant {
     std::string change;
 };
 
-/// Each constant moved up and down by a unit in its last digit, each sign flipped, and each bound of a sum moved up and
-/// down by 1, from left to right and each text once. The range after `for` is left alone: a narrower one stays true.
-/// Definitions are written out first, so each of their uses is mutated by itself.
+/// Each constant moved up and down by a unit in its last digit, each sign flipped, and each bound of a sum or a product
+/// moved up and down by 1, from left to right and each text once. The range after `for` is left alone: a narrower one
+/// stays true. Definitions are written out first, so each of their uses is mutated by itself.
 std::vector<Mutant> mutants_of(const Statement& statement);
 
 }  // namespace ttr::formula

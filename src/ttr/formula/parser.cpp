@@ -49,8 +49,9 @@ public:
         Definition definition;
         definition.text = *next().span.source;
         if (next().type != Token::Type::word) fail(next(), "expected a name, as in g(m) = FORMULA");
-        if (is_named(next()) || scope_.function(next().text) != nullptr || next().text == "sum" ||
-            next().text == "for") {
+        // The paper has a T of its own, which then hides Chebyshev's.
+        const bool is_function = scope_.function(next().text) != nullptr && next().text != "T";
+        if (is_named(next()) || is_function || kind_of_loop(next()) || next().text == "for") {
             fail(next(), fmt::format("{} has a meaning already; choose another name", next().text));
         }
         definition.name = tokens_[position_++].text;
@@ -165,8 +166,15 @@ private:
     }
 
     [[nodiscard]] bool is_euler_number(const Token& token) const {
-        return has_exponentials(scope_.dialect()) && usual_spelling(token.text, scope_.dialect()) == "e" &&
-               !scope_.binding(token.text);
+        return scope_.dialect() != Dialect::delta && usual_spelling(token.text, scope_.dialect()) == "e" &&
+               !scope_.binding(token.text) && !scope_.definition(token.text);
+    }
+
+    /// Empty unless the word starts a sum or a product.
+    [[nodiscard]] std::optional<Kind> kind_of_loop(const Token& token) const {
+        if (!has_sums(scope_.dialect())) return std::nullopt;
+        if (token.text == "sum") return Kind::sum;
+        return usual_spelling(token.text, scope_.dialect()) == "prod" ? std::optional(Kind::product) : std::nullopt;
     }
 
     Expression terms() { return chain(Kind::terms, "+", "-", &Parser::factors); }
@@ -190,11 +198,34 @@ private:
             node.inverted = {true};
             return finish(Kind::terms, std::move(node), start);
         }
-        Expression base = primary();
+        Expression base = factorial();
         if (!accept("^")) return base;
         if (base->is(Function::exp) && base->span.text().size() == 1) return exponential_of(nested());
         node.operands = {std::move(base), nested()};
         return finish(Kind::power, std::move(node), start);
+    }
+
+    [[nodiscard]] bool at_factorial() const { return next().is("!") || next().is("!!"); }
+
+    /// An operand, with the ! or !! that follows it.
+    Expression factorial() {
+        const std::size_t start = position_;
+        Expression operand = primary();
+        if (!at_factorial()) return operand;
+        const bool stands_apart = tokens_[position_ - 1].span.end != next().span.begin;
+        const Token& mark = tokens_[position_++];
+        if (!has_sums(scope_.dialect())) {
+            fail(mark, has_exponentials(scope_.dialect()) ? "write the factorial of z as gamma(z+1)"
+                                                          : "a generating function has no factorial; multiply it out");
+        }
+        if (stands_apart && next().is("=")) {
+            fail(mark, "there is no != here; a statement is LEFT = RIGHT, and a factorial has no space before its !");
+        }
+        if (at_factorial()) fail(next(), "write a factorial of a factorial with brackets, as in (k!)!");
+        Node node;
+        node.function = mark.is("!") ? Function::factorial : Function::double_factorial;
+        node.operands = {std::move(operand)};
+        return finish(Kind::call, std::move(node), start);
     }
 
     Expression primary() {
@@ -220,9 +251,9 @@ private:
     Expression word() {
         const std::size_t start = position_++;
         const Token& token = tokens_[start];
-        const FunctionWord* const function = scope_.function(token.text);
-        const bool is_sum = token.text == "sum" && has_sums(scope_.dialect());
-        if (is_sum && accept("(")) return sum(start);
+        const FunctionWord* const function = scope_.definition(token.text) ? nullptr : scope_.function(token.text);
+        const std::optional<Kind> loop_kind = kind_of_loop(token);
+        if (loop_kind && accept("(")) return loop(*loop_kind, start);
         if (function != nullptr && accept("(")) return call(*function, start);
         if (const std::string advice = advice_on_function(token.text, scope_.dialect());
             !advice.empty() && next().is("(")) {
@@ -234,7 +265,7 @@ private:
             return bound->kind == Kind::index && !scope_.is_expansion() ? index(bound->index) : bound;
         }
         if (const auto definition = scope_.definition(token.text)) return use(definition, start);
-        if (is_sum || function != nullptr) fail_without_arguments(token);
+        if (loop_kind || function != nullptr) fail_without_arguments(token);
         const NameWord* const name = scope_.name(token.text);
         if (name == nullptr) fail(token, scope_.complaint(token.text, next().is("(")));
         Node node;
@@ -320,15 +351,15 @@ private:
         return range;
     }
 
-    Expression sum(std::size_t start) {
+    Expression loop(Kind kind, std::size_t start) {
         const IndexRange range = bind_index();
-        expect(",", "a comma after the range, as in sum(k=1..J, TERM)");
+        expect(",", fmt::format("a comma after the range, as in {}(k=1..J, TERM)", tokens_[start].text));
         Node node;
         node.index = range.index;
         node.operands = {range.first, range.last, terms()};
         scope_.pop();
         expect(")", "a closing bracket");
-        return finish(Kind::sum, std::move(node), start);
+        return finish(kind, std::move(node), start);
     }
 
     std::vector<Token> tokens_;

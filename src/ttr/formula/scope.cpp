@@ -60,10 +60,10 @@ std::string Scope::complaint(std::string_view word, bool is_call) const {
     std::vector<std::string> known;
     if (is_call) {
         for (const FunctionWord& function : functions_) known.emplace_back(function.spelling);
-        if (has_sums(dialect_)) known.emplace_back("sum");
+        if (has_sums(dialect_)) known.insert(known.end(), {"sum", "prod"});
     } else {
         for (const NameWord& name : names_) known.emplace_back(name.spelling);
-        if (has_exponentials(dialect_)) known.emplace_back("e");
+        if (dialect_ != Dialect::delta) known.emplace_back("e");
         for (const Binding& binding : bindings_) known.push_back(binding.name);
     }
     for (const auto& definition : notation_) {

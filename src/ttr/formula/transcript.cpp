@@ -11,8 +11,9 @@ void Transcript::replace(const Span& span, std::string text) {
 }
 
 void Transcript::replace(const Span& span, const Node& node) {
-    const bool is_loose = node.kind == Kind::terms || node.kind == Kind::factors || node.kind == Kind::power;
     const std::string text(node.span.text());
+    const bool is_loose =
+        node.kind == Kind::terms || node.kind == Kind::factors || node.kind == Kind::power || text.ends_with('!');
     replace(span, is_loose ? '(' + text + ')' : text);
 }
 

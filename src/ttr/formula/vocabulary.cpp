@@ -38,8 +38,14 @@ std::string_view usual_spelling(std::string_view word, Dialect dialect) {
                                                           {"Abs", "abs"},
                                                           {"E", "e"},
                                                           {"I", "i"}});
-    const auto* found = std::ranges::find(aliases, word, &Alias::first);
-    return found != aliases.end() && has_exponentials(dialect) ? found->second : word;
+    static constexpr auto in_statements = std::to_array<Alias>(
+        {{"binomial", "binom"}, {"product", "prod"}, {"ceiling", "ceil"}, {"Abs", "abs"}, {"cosec", "csc"}});
+    const auto among = [word](const auto& list) {
+        const auto* found = std::ranges::find(list, word, &Alias::first);
+        return found != list.end() ? found->second : word;
+    };
+    if (has_sums(dialect)) return among(in_statements);
+    return has_exponentials(dialect) ? among(aliases) : word;
 }
 
 std::string advice_on_function(std::string_view word, Dialect dialect) {
@@ -81,18 +87,20 @@ std::vector<FunctionWord> functions_of(Dialect dialect) {
     std::vector<FunctionWord> words{
         {"sqrt", F::sqrt, 1}, {"sin", F::sin, 1}, {"cos", F::cos, 1}, {"tan", F::tan, 1}, {"cot", F::cot, 1}};
     const auto add = [&words](std::initializer_list<FunctionWord> more) { words.insert(words.end(), more); };
+    if (dialect != Dialect::delta) {
+        add({{"exp", F::exp, 1}, {"sinh", F::sinh, 1}, {"cosh", F::cosh, 1}});
+        add({{"tanh", F::tanh, 1}, {"coth", F::coth, 1}});
+    }
     if (has_exponentials(dialect)) {
-        add({{"exp", F::exp, 1}, {"log", F::log, 1}, {"sinh", F::sinh, 1}, {"cosh", F::cosh, 1}, {"tanh", F::tanh, 1}});
-        add({{"coth", F::coth, 1},
-             {"atan", F::atan, 1},
-             {"erf", F::erf, 1},
-             {"erfc", F::erfc, 1},
-             {"gamma", F::gamma, 1}});
+        add({{"log", F::log, 1}, {"atan", F::atan, 1}});
+        add({{"erf", F::erf, 1}, {"erfc", F::erfc, 1}, {"gamma", F::gamma, 1}});
         add({{"besseli", F::besseli, 2}, {"besselj", F::besselj, 2}, {"besselk", F::besselk, 2}});
     }
     if (dialect == Dialect::data) add({{"abs", F::abs, 1}, {"step", F::step, 1}});
     if (has_sums(dialect)) {
-        add({{"U", F::U, 2}, {"dU", F::dU, 2}, {"binom", F::binom, 2}});
+        add({{"sec", F::sec, 1}, {"csc", F::csc, 1}, {"sech", F::sech, 1}, {"csch", F::csch, 1}});
+        add({{"abs", F::abs, 1}, {"floor", F::floor, 1}, {"ceil", F::ceil, 1}, {"factorial", F::factorial, 1}});
+        add({{"T", F::T, 2}, {"U", F::U, 2}, {"dU", F::dU, 2}, {"binom", F::binom, 2}});
         add({{"c", F::c, 1}, {"p", F::p, 1}, {"A", F::A, 1}, {"delta", F::delta, 1}});
     }
     return words;

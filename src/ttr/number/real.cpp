@@ -1,6 +1,18 @@
 #include "ttr/number/real.hpp"
 
 namespace ttr {
+namespace {
+
+/// No theorem says that exponentials which differ in form are independent, so a ball has to show it.
+void confirm_nonzero(const TrigPolynomial& sum) {
+    constexpr long max_precision = 1L << 16;
+    for (long precision = 64, sample = 0; precision <= max_precision; precision *= 4, ++sample) {
+        if (sum.enclose(Rational(389 + 101 * sample, 997), precision).sign().value_or(0) != 0) return;
+    }
+    throw Undecided("a sum of exponentials does not cancel in form");
+}
+
+}  // namespace
 
 Real::Real(Exact exact) : value_(std::move(exact)) {
     const Exact& stored = std::get<Exact>(value_);
@@ -25,7 +37,9 @@ bool Real::depends_on_t() const {
 
 bool Real::is_zero() const {
     const auto* exact = std::get_if<Exact>(&value_);
-    return exact != nullptr ? exact->numerator().is_zero() : sign() == 0;
+    if (exact == nullptr) return sign() == 0;
+    if (exact->numerator().has_exponentials()) confirm_nonzero(exact->numerator());
+    return exact->numerator().is_zero();
 }
 
 int Real::sign() const {
@@ -41,6 +55,22 @@ int Real::sign() const {
     }
 }
 
+std::optional<int> Real::steady_sign() const {
+    if (!depends_on_t()) return sign();
+    const auto& exact = std::get<Exact>(value_);
+    int product = exact.numerator().common_sign().value_or(0);
+    for (const auto& [base, multiplicity] : exact.denominator()) {
+        if (multiplicity % 2 != 0) product *= base.common_sign().value_or(0);
+    }
+    return product != 0 ? std::optional(product) : std::nullopt;
+}
+
+Real Real::scale() const {
+    if (const auto* rational = std::get_if<Rational>(&value_)) return abs(*rational);
+    const Surd& leading = std::get<Exact>(value_).numerator().leading_coefficient();
+    return TrigPolynomial(leading.sign() < 0 ? -leading : leading);
+}
+
 std::optional<Rational> Real::to_rational() const {
     if (const auto* rational = std::get_if<Rational>(&value_)) return *rational;
     return polynomial() != nullptr ? polynomial()->to_rational() : std::nullopt;
@@ -51,9 +81,14 @@ std::optional<Surd> Real::to_algebraic() const {
     return polynomial() != nullptr ? polynomial()->to_constant() : std::nullopt;
 }
 
-std::optional<TrigPolynomial::Angle> Real::to_angle() const {
-    if (to_rational() == Rational(0)) return TrigPolynomial::Angle{};
-    return polynomial() != nullptr ? polynomial()->to_angle() : std::nullopt;
+std::optional<TrigPolynomial::Linear> Real::to_linear() const {
+    if (const auto* rational = std::get_if<Rational>(&value_)) return TrigPolynomial::Linear{*rational, 0, 0};
+    return polynomial() != nullptr ? polynomial()->to_linear() : std::nullopt;
+}
+
+std::optional<TrigPolynomial> Real::to_polynomial() const {
+    if (const auto* rational = std::get_if<Rational>(&value_)) return Surd(*rational);
+    return polynomial() != nullptr ? std::optional(*polynomial()) : std::nullopt;
 }
 
 Ball Real::enclose(const Rational& t, long precision) const {
@@ -74,6 +109,8 @@ Real Real::inverse() const {
     const auto& exact = std::get<Exact>(value_);
     if (const auto constant = exact.numerator().to_constant())
         return exact.expanded_denominator() * constant->inverse();
+    if (const auto exponent = exact.numerator().to_exponent())
+        return exact.expanded_denominator() * TrigPolynomial::exp(-*exponent);
     return Real(Exact(exact.expanded_denominator(), {{exact.numerator(), 1}}));
 }
 

@@ -27,15 +27,22 @@ public:
 
     [[nodiscard]] bool is_exact() const { return !std::holds_alternative<Ball>(value_); }
     [[nodiscard]] bool depends_on_t() const;
-    /// For every t. Throws Undecided for a ball that contains zero and more.
+    /// For every t. Throws Undecided for a ball that contains zero and more, and for a sum of exponentials that neither
+    /// cancels nor can be told from zero by balls.
     [[nodiscard]] bool is_zero() const;
     /// Of a value that does not depend on t. Throws Undecided as is_zero does.
     [[nodiscard]] int sign() const;
+    /// The sign wherever the value is not zero. Empty unless its form shows that to be the same for every t.
+    [[nodiscard]] std::optional<int> steady_sign() const;
+    /// The absolute value of a constant factor, so that the multiples of one function can be told. The value must be
+    /// exact, and not zero.
+    [[nodiscard]] Real scale() const;
 
     /// Each is empty unless the value is written in that form.
     [[nodiscard]] std::optional<Rational> to_rational() const;
     [[nodiscard]] std::optional<Surd> to_algebraic() const;
-    [[nodiscard]] std::optional<TrigPolynomial::Angle> to_angle() const;
+    [[nodiscard]] std::optional<TrigPolynomial::Linear> to_linear() const;
+    [[nodiscard]] std::optional<TrigPolynomial> to_polynomial() const;
 
     [[nodiscard]] Ball enclose(const Rational& t, long precision) const;
     /// Throws std::domain_error for zero.

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <memory>
 #include <utility>
@@ -17,6 +18,7 @@ using formula::Kind;
 using formula::Node;
 using formula::Relation;
 using formula::Statement;
+using Owner = EmptyRange::Owner;
 
 std::string text_of(const IndexRange& range) {
     return fmt::format("{}={}..{}", range.index.name, range.first->span.text(), range.last->span.text());
@@ -75,21 +77,30 @@ public:
 
     Emptiness run(const Statement& statement) {
         Lead vacuous;
-        if (statement.range) vacuous = enter(*statement.range, false);
+        if (statement.range) vacuous = enter(*statement.range, Owner::statement);
         if (!is_endless(vacuous)) {
             const Value left = visit(*statement.left);
-            vacuous = longer(vacuous, sum_of(left, visit(*statement.right)).orders);
+            const Value right = visit(*statement.right);
+            vacuous = longer(longer(vacuous, sum_of(left, right).orders), as_ones(left, right));
         }
         return {std::move(found_), std::move(vacuous)};
     }
 
 private:
-    /// Where a part of a formula is 0 by its form alone.
+    /// Where a part of a formula is 0, or 1, by its form alone.
     struct Value {
         /// The orders at which its sums are empty.
         Lead orders;
         bool is_written_zero = false;
+        /// The orders at which it is one empty product.
+        Lead as_product{};
+        bool is_written_one = false;
     };
+
+    static Lead as_ones(const Value& a, const Value& b) {
+        if (a.is_written_one || b.is_written_one) return (a.is_written_one ? b : a).as_product;
+        return (outlasts(a.as_product, b.as_product) ? b : a).as_product;
+    }
 
     static Value sum_of(const Value& a, const Value& b) {
         if (a.is_written_zero || b.is_written_zero) return a.is_written_zero ? b : a;
@@ -97,30 +108,35 @@ private:
     }
 
     Value visit(const Node& node) {
-        if (node.kind == Kind::number) return {std::nullopt, node.number.is_zero()};
+        if (node.kind == Kind::number) return {std::nullopt, node.number.is_zero(), std::nullopt, node.number == 1};
         Value value{std::nullopt, node.kind == Kind::terms};
-        for (std::size_t k = 0; k < (node.kind == Kind::sum ? 2 : node.operands.size()); ++k) {
+        for (std::size_t k = 0; k < (node.binds_index() ? 2 : node.operands.size()); ++k) {
             const Value operand = visit(node[k]);
             if (node.kind == Kind::terms) value = sum_of(value, operand);
             if (node.kind == Kind::factors) value.orders = longer(value.orders, operand.orders);
         }
         if (node.kind == Kind::sum) {
-            value.orders = enter({node.index, node.operands[0], node.operands[1]}, true);
+            value.orders = enter({node.index, node.operands[0], node.operands[1]}, Owner::sum);
             if (!is_endless(value.orders)) value.orders = longer(value.orders, visit(node[2]).orders);
+            outer_.pop_back();
+        } else if (node.kind == Kind::product) {
+            value.as_product = enter({node.index, node.operands[0], node.operands[1]}, Owner::product);
+            if (!is_endless(value.as_product)) visit(node[2]);
             outer_.pop_back();
         }
         return value;
     }
 
     /// Returns the orders before the range has its first member.
-    Lead enter(const IndexRange& range, bool is_sum) {
+    Lead enter(const IndexRange& range, Owner owner) {
         const Statement is_empty = emptiness_of(range, outer_);
         outer_.push_back(range);
-        const auto key = fmt::format("{} {} {}", is_sum, is_empty.left->span.text(), is_empty.right->span.text());
+        const auto key =
+            fmt::format("{} {} {}", static_cast<int>(owner), is_empty.left->span.text(), is_empty.right->span.text());
         const auto [known, is_new] = known_.try_emplace(key);
         if (!is_new) return known->second;
 
-        EmptyRange result{text_of(range), is_sum, is_empty.depends_on_order(), {}, std::nullopt};
+        EmptyRange result{text_of(range), owner, is_empty.depends_on_order(), {}, std::nullopt};
         follow(is_empty, result);
         if (!result.orders.empty() && result.orders.front().first == first_order_)
             known->second = result.orders.front();
@@ -164,7 +180,10 @@ std::string describe(const OrderRun& orders) {
 }
 
 std::string describe(const EmptyRange& range) {
-    const std::string name = (range.is_sum ? "the sum over " : "the range ") + range.text;
+    constexpr std::array names{"the range ", "the sum over ", "the product over "};
+    constexpr std::array consequences{"nothing is compared", "it is 0", "it is 1"};
+    const auto owner = static_cast<std::size_t>(range.owner);
+    const std::string name = names.at(owner) + range.text;
     if (range.orders.empty()) return name + " may be empty, which could not be decided";
     std::vector<std::string> runs(range.orders.size());
     std::ranges::transform(range.orders, runs.begin(), [](const OrderRun& run) { return describe(run); });
@@ -172,7 +191,7 @@ std::string describe(const EmptyRange& range) {
         runs.push_back(fmt::format("perhaps others from J = {} on", range.unknown_from->to_string()));
     return fmt::format("{} is empty{}, so {}", name,
                        range.depends_on_order ? fmt::format(" for {}", fmt::join(runs, ", ")) : "",
-                       range.is_sum ? "it is 0" : "nothing is compared");
+                       consequences.at(owner));
 }
 
 }  // namespace ttr::proof

@@ -15,11 +15,13 @@ struct OrderRun {
     std::optional<Rational> last;
 };
 
-/// The range after `for`, or that of a sum, with the orders at which it has no member.
+/// The range after `for`, or that of a sum or a product, with the orders at which it has no member.
 struct EmptyRange {
+    enum class Owner { statement, sum, product };
+
     /// Such as "k=J..1".
     std::string text;
-    bool is_sum = false;
+    Owner owner = Owner::statement;
     /// Whether its bounds, or those that they depend on, have a J.
     bool depends_on_order = false;
     /// Ascending. A range within a sum counts as empty if it is so for every value of the outer indices.
@@ -32,7 +34,7 @@ struct Emptiness {
     /// Those that are empty at some order, or may be.
     std::vector<EmptyRange> ranges;
     /// The orders from the first on at which the statement compares nothing: its `for` is empty, or its sides
-    /// are empty sums and zeros.
+    /// are empty sums and zeros, or empty products and ones.
     std::optional<OrderRun> vacuous;
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+#include <cmath>
 #include <map>
 #include <optional>
 #include <string>
@@ -104,7 +106,8 @@ private:
             case Kind::call:
                 return call(node);
             case Kind::sum:
-                return sum(node);
+            case Kind::product:
+                return loop(node);
         }
         throw std::logic_error("unknown kind of node");
     }
@@ -194,27 +197,42 @@ private:
         throw TooExpensive(node.span.excerpt() + " is too large");
     }
 
-    Value sum(const Node& node) {
+    Value loop(const Node& node) {
         const long first = integer(node[0]);
-        Value total(0);
+        Value total(node.kind == Kind::sum ? 0 : 1);
         indices_.loop(node.index, first, integer(node[1]), [&] {
-            total += value(node[2]);
+            if (node.kind == Kind::sum) {
+                total += value(node[2]);
+            } else {
+                total = total * value(node[2]);
+            }
             return true;
         });
         return total;
     }
 
     Value call(const Node& node) {
+        if (const auto parts = formula::as_quotient(node.function)) return quotient(node, *parts);
         switch (node.function) {
             case Function::sqrt:
                 return domain_.fractional_power(node, value(node[0]), domain_.number(Rational(1, 2)));
             case Function::sin:
-                return domain_.sin(value(node[0]));
             case Function::cos:
-                return domain_.cos(value(node[0]));
-            case Function::tan:
-            case Function::cot:
-                return tangent(node);
+            case Function::sinh:
+            case Function::cosh:
+                return wave(node.function, value(node[0]));
+            case Function::exp:
+                return domain_.exp(value(node[0]));
+            case Function::abs:
+                return domain_.abs(node, value(node[0]));
+            case Function::floor:
+                return domain_.floor(value(node[0]));
+            case Function::ceil:
+                return -domain_.floor(-value(node[0]));
+            case Function::factorial:
+            case Function::double_factorial:
+                return factorial(node);
+            case Function::T:
             case Function::U:
             case Function::dU:
                 return chebyshev(node);
@@ -229,21 +247,51 @@ private:
         }
     }
 
-    Value tangent(const Node& node) {
-        const Value angle = value(node[0]);
-        Value above = domain_.sin(angle);
-        Value below = domain_.cos(angle);
-        if (node.is(Function::cot)) std::swap(above, below);
+    /// sin, cos, sinh or cosh.
+    Value wave(Function function, const Value& argument) {
+        if (function == Function::sin) return domain_.sin(argument);
+        if (function == Function::cos) return domain_.cos(argument);
+        const Value falling = domain_.exp(-argument);
+        return (domain_.exp(argument) + (function == Function::sinh ? -falling : falling)) / Value(2);
+    }
+
+    Value quotient(const Node& node, const formula::Quotient& parts) {
+        const Value argument = value(node[0]);
+        const Value below = wave(parts.below, argument);
         if (domain_.is_zero(below)) throw Undefined(node, "is at a pole");
-        return above / below;
+        return (parts.above ? wave(*parts.above, argument) : Value(1)) / below;
+    }
+
+    Value factorial(const Node& node) {
+        const long step = node.is(Function::factorial) ? 1 : 2;
+        const long top = integer(node[0]);
+        if (top <= -step) throw Undefined(node, "is the factorial of a negative number");
+        if (top <= 1) return Value(1);
+        const double count = std::ceil(static_cast<double>(top) / static_cast<double>(step));
+        require_affordable_bits(count * std::log2(static_cast<double>(top)));
+        return descending(top, step, static_cast<long>(count));
+    }
+
+    /// top (top - step) (top - 2 step) ..., by halves so that large numbers meet only at the end.
+    static Value descending(long top, long step, long count) {
+        constexpr long word_bits = 62;
+        if (count * static_cast<long>(std::bit_width(static_cast<unsigned long>(top))) > word_bits) {
+            return descending(top, step, count / 2) * descending(top - count / 2 * step, step, count - count / 2);
+        }
+        long product = 1;
+        for (long k = 0; k < count; ++k) product *= top - k * step;
+        return Value(product);
     }
 
     Value chebyshev(const Node& node) {
         constexpr long max_degree = 20'000;
         const long degree = integer(node[0]);
-        if (degree < -max_degree || degree > max_degree) throw TooExpensive("the degree of U is too high");
+        if (degree < -max_degree || degree > max_degree) throw TooExpensive("the degree of T or U is too high");
         const auto make = [&] { return Chebyshev<Value>(value(node[1])); };
-        const auto read = [&](auto&& table) { return node.is(Function::U) ? table.U(degree) : table.dU(degree); };
+        const auto read = [&](auto&& table) -> Value {
+            if (node.is(Function::T)) return (table.U(degree) - table.U(degree - 2)) / Value(2);
+            return node.is(Function::U) ? table.U(degree) : table.dU(degree);
+        };
         return node[1].free_indices.empty() ? read(find_or_make(chebyshev_, node[1], make)) : read(make());
     }
 

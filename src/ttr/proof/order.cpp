@@ -19,6 +19,14 @@ std::string joined(const std::string& first, const std::string& second) {
     return first.empty() || second.empty() ? first + second : first + ", " + second;
 }
 
+bool rounds_a_root(const formula::Node& node) {
+    using formula::Function;
+    const auto is_root = [](const formula::Node& part) {
+        return part.is(Function::sqrt) || (part.kind == formula::Kind::power && !part[1].is_integer);
+    };
+    return (node.is(Function::floor) || node.is(Function::ceil)) && any_node(node, is_root);
+}
+
 template <class Domain>
 Finding compare(Evaluator<Domain>& evaluator, const Statement& statement) {
     const auto where = [&](const std::optional<Rational>& t) {
@@ -72,6 +80,10 @@ Order::Order(long order) : state_(std::make_unique<State>(order)) {}
 Order::~Order() = default;
 
 Finding Order::decide(const Statement& statement) {
+    // A ball gives floor(sqrt(k)) exactly, and spares the field a new root for each k.
+    if (statement.any_node(rounds_a_root) && !statement.uses(formula::Name::t)) {
+        if (auto finding = state_->in_balls(statement, 128)) return *std::move(finding);
+    }
     std::string reason;
     try {
         return compare(state_->exact, statement);

@@ -41,7 +41,7 @@ bool RadicalSum::is_surely_zero() const {
     const Real b = -terms_.rbegin()->second;
     const Real product = a * b;
     Rational degree = 1;
-    bool signs_agree = !product.depends_on_t() && product.sign() > 0;
+    bool signs_agree = product.steady_sign() == 1;
     for (const Roots* roots : {&R, &S}) {
         for (const auto& [radicand, exponent] : *roots) {
             degree = lcm(degree, exponent.denominator());
@@ -83,7 +83,7 @@ RadicalSum operator*(const RadicalSum& a, const RadicalSum& b) {
 
 Real Radical::real() const {
     auto real = value_.denominator().empty() ? value_.numerator().to_real() : std::nullopt;
-    if (!real) throw NoExactForm("a root of a function of t stands in a root, an angle or an exponent");
+    if (!real) throw NoExactForm("a root of a function of t stands in another function or in an exponent");
     return *std::move(real);
 }
 
@@ -100,8 +100,17 @@ Radical RadicalDomain::power(const Radical& base, const Rational& exponent) {
     return integer_power(base, *small);
 }
 
+Radical RadicalDomain::abs(const formula::Node& node, const Radical& value) {
+    const Real real = value.real();
+    if (real.steady_sign()) return ExactDomain::abs(node, real);
+    const Real shape = real / real.scale();
+    return real.scale() * fractional_power(node, shape * shape, number(Rational(1, 2)));
+}
+
 Radical RadicalDomain::fractional_power(const formula::Node& node, const Radical& base, const Radical& exponent) {
     const Real radicand = base.real();
+    if (radicand.to_polynomial().value_or(0).to_exponent())
+        return exact_.fractional_power(node, radicand, exponent.real());
     const auto fraction = exponent.real().to_rational();
     if (!fraction) throw NoExactForm(node.span.excerpt() + " has no exact form");
     if (radicand.to_algebraic() && (radicand.sign() <= 0 || fraction->denominator() == 2)) {

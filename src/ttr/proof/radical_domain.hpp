@@ -77,6 +77,10 @@ public:
     static Radical t() { return ExactDomain::t(); }
     Radical cos(const Radical& angle) { return exact_.cos(angle.real()); }
     Radical sin(const Radical& angle) { return exact_.sin(angle.real()); }
+    static Radical exp(const Radical& exponent) { return ExactDomain::exp(exponent.real()); }
+    static Radical floor(const Radical& value) { return RealDomain::floor(value.real()); }
+    /// As the root of a square.
+    Radical abs(const formula::Node& node, const Radical& value);
     Radical fractional_power(const formula::Node& node, const Radical& base, const Radical& exponent);
     Optimum<Algebraic>& optimum() { return exact_.optimum(); }
 

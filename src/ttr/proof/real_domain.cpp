@@ -44,6 +44,22 @@ std::optional<Real> RealDomain::binomial(const Real& top, long bottom) {
     return ttr::binomial(*rational, bottom);
 }
 
+Real RealDomain::floor(const Real& value) {
+    if (const auto rational = value.to_rational()) return ttr::floor(*rational);
+    if (value.depends_on_t()) throw NoExactForm("a floor or a ceiling depends on t");
+    constexpr long max_precision = 1L << 16;
+    for (long precision = 64; precision <= (value.is_exact() ? max_precision : 64); precision *= 4) {
+        const Ball ball = value.enclose(0, precision);
+        for (const long side : {-3, 3}) {
+            // The only integer in an interval is less than 1 away from each of its points.
+            if (const auto near = hull(ball, ball + Ball(Rational(side, 4), precision)).only_integer()) {
+                return (value - *near).sign() < 0 ? *near - 1 : *near;
+            }
+        }
+    }
+    throw Undecided("a floor or a ceiling is taken of too large a number");
+}
+
 std::optional<Real> RealDomain::degenerate_power(const formula::Node& node, const Real& base, const Real& exponent) {
     const int sign = base.sign();
     if (sign < 0) throw Undefined(node, "takes a root of a negative number");
@@ -53,15 +69,15 @@ std::optional<Real> RealDomain::degenerate_power(const formula::Node& node, cons
 }
 
 const Real& ExactDomain::cos_pi(const Rational& turn) {
-    const Rational reduced = abs(mod(turn + 1, 2) - 1);
+    const Rational reduced = ttr::abs(mod(turn + 1, 2) - 1);
     const auto found = cosines_.find(reduced);
     return found != cosines_.end() ? found->second
                                    : cosines_.emplace(reduced, Algebraic::cos_pi(reduced)).first->second;
 }
 
 Real ExactDomain::shifted_cos(const Real& angle, const Rational& shift) {
-    const auto parts = angle.to_angle();
-    if (!parts) throw NoExactForm("an angle is no rational multiple of pi and t");
+    const auto parts = angle.to_linear();
+    if (!parts || !parts->offset.is_zero()) throw NoExactForm("an angle is no rational multiple of pi and t");
     const Rational turn = parts->turn + shift;
     if (parts->frequency.is_zero()) return cos_pi(turn);
     return cos_pi(turn) * TrigPolynomial::cos(parts->frequency) +
@@ -76,7 +92,20 @@ Real ExactDomain::sin(const Real& angle) {
     return shifted_cos(angle, Rational(-1, 2));
 }
 
+Real ExactDomain::exp(const Real& exponent) {
+    auto polynomial = exponent.to_polynomial();
+    if (!polynomial) throw NoExactForm("the argument of an exponential has pi, t or an exponential in a denominator");
+    return TrigPolynomial::exp(*std::move(polynomial));
+}
+
+Real ExactDomain::abs(const formula::Node& node, const Real& value) {
+    const auto sign = value.steady_sign();
+    if (!sign) throw NoExactForm(node.span.excerpt() + " has no exact form");
+    return *sign < 0 ? -value : value;
+}
+
 Real ExactDomain::fractional_power(const formula::Node& node, const Real& base, const Real& exponent) {
+    if (const auto inner = base.to_polynomial().value_or(0).to_exponent()) return exp(Real(*inner) * exponent);
     const auto fraction = exponent.to_rational();
     auto root = base.to_algebraic();
     if (!fraction || !root) throw NoExactForm(node.span.excerpt() + " has no exact form");
@@ -92,7 +121,7 @@ Real ExactDomain::fractional_power(const formula::Node& node, const Real& base, 
         throw NoExactForm(node.span.excerpt() + " has no exact form");
     }
     for (; degree > 1; degree /= 2) root = square_roots_(*root);
-    const Real result = power(TrigPolynomial(*root), abs(fraction->numerator()));
+    const Real result = power(TrigPolynomial(*root), ttr::abs(fraction->numerator()));
     return fraction->sign() < 0 ? result.inverse() : result;
 }
 
@@ -106,7 +135,19 @@ BallDomain::BallDomain(long order, long precision, Rational t)
 
 Real BallDomain::fractional_power(const formula::Node& node, const Real& base, const Real& exponent) const {
     if (auto degenerate = degenerate_power(node, base, exponent)) return *std::move(degenerate);
+    // A root that is rational stays exact, since a floor asks on which side of an integer it lies.
+    const auto radicand = base.to_rational();
+    const auto fraction = exponent.to_rational();
+    const auto degree = fraction ? fraction->denominator().to_long() : std::nullopt;
+    if (const auto root = radicand && degree ? exact_root(*radicand, *degree) : std::nullopt;
+        root && ttr::abs(*fraction) < 2) {
+        return power(fraction->sign() < 0 ? 1 / *root : *root, ttr::abs(fraction->numerator()));
+    }
     return pow(ball(base), ball(exponent));
+}
+
+Real BallDomain::abs(const formula::Node& node, const Real& value) const {
+    return value.is_exact() ? ExactDomain::abs(node, value) : Real(ttr::abs(ball(value)));
 }
 
 }  // namespace ttr::proof

@@ -28,13 +28,14 @@ public:
     static Real power(const Real& base, const Rational& exponent);
     /// Empty if the caller has to multiply it out.
     static std::optional<Real> binomial(const Real& top, long bottom);
+    static Real floor(const Real& value);
 
 protected:
     /// Empty for a positive base. Throws Undefined for a negative base, and for a negative power of zero.
     static std::optional<Real> degenerate_power(const formula::Node& node, const Real& base, const Real& exponent);
 };
 
-/// Evaluation in cyclotomic fields with square roots, pi, and t as a variable.
+/// Evaluation in cyclotomic fields with square roots, pi, exponentials, and t as a variable.
 class ExactDomain : public RealDomain {
 public:
     explicit ExactDomain(long order) : order_(order) {}
@@ -43,6 +44,8 @@ public:
     static Real t() { return TrigPolynomial::t(); }
     Real cos(const Real& angle);
     Real sin(const Real& angle);
+    static Real exp(const Real& exponent);
+    static Real abs(const formula::Node& node, const Real& value);
     Real fractional_power(const formula::Node& node, const Real& base, const Real& exponent);
     Optimum<Algebraic>& optimum();
 
@@ -66,6 +69,8 @@ public:
     [[nodiscard]] Real t() const { return t_; }
     [[nodiscard]] Real cos(const Real& angle) const { return ttr::cos(ball(angle)); }
     [[nodiscard]] Real sin(const Real& angle) const { return ttr::sin(ball(angle)); }
+    [[nodiscard]] Real exp(const Real& exponent) const { return ttr::exp(ball(exponent)); }
+    [[nodiscard]] Real abs(const formula::Node& node, const Real& value) const;
     [[nodiscard]] Real fractional_power(const formula::Node& node, const Real& base, const Real& exponent) const;
     Optimum<Ball>& optimum() { return optimum_; }
 

@@ -43,7 +43,7 @@ public:
 
     static std::optional<Rational> to_integer(const Value& value) {
         if (const auto nearest = nearest_integer(value)) return Rational(*nearest);
-        if (abs(value) > max_integer) throw TooExpensive("an integer is too large for floating point");
+        if (fabs(value) > max_integer) throw TooExpensive("an integer is too large for floating point");
         return std::nullopt;
     }
 
@@ -69,6 +69,13 @@ public:
         return factorials_[*whole] * inverse_factorials_[bottom] * inverse_factorials_[*whole - bottom];
     }
 
+    static Value exp(const Value& exponent) { return boost::multiprecision::exp(exponent); }
+    static Value abs(const formula::Node& /*node*/, const Value& value) { return fabs(value); }
+    static Value floor(const Value& value) {
+        const auto nearest = nearest_integer(value);
+        return nearest ? Value(*nearest) : Value(boost::multiprecision::floor(value));
+    }
+
     Value cos(const Value& angle) { return rotation_by(angle).cos; }
     Value sin(const Value& angle) { return rotation_by(angle).sin; }
 
@@ -88,17 +95,17 @@ private:
     static Value noise() { return ldexp(Value(1), 96 - static_cast<int>(Bits)); }
 
     static std::optional<long> nearest_integer(const Value& value) {
-        if (!(abs(value) <= max_integer)) return std::nullopt;
+        if (!(fabs(value) <= max_integer)) return std::nullopt;
         const long nearest = (value + (value < 0 ? -0.5 : 0.5)).template convert_to<long>();
-        return abs(value - nearest) <= noise() ? std::optional(nearest) : std::nullopt;
+        return fabs(value - nearest) <= noise() ? std::optional(nearest) : std::nullopt;
     }
 
     /// By Taylor series.
     static Rotation small_rotation(const Value& angle) {
         Rotation sum{1, 0};
         Rotation term{1, 0};
-        const Value negligible = std::numeric_limits<Value>::epsilon() * abs(angle);
-        for (long k = 1; abs(term.cos) + abs(term.sin) > negligible; ++k) {
+        const Value negligible = std::numeric_limits<Value>::epsilon() * fabs(angle);
+        for (long k = 1; fabs(term.cos) + fabs(term.sin) > negligible; ++k) {
             term = {-term.sin * angle / k, term.cos * angle / k};
             sum = {sum.cos + term.cos, sum.sin + term.sin};
         }

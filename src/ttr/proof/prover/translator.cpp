@@ -90,6 +90,8 @@ Value Translator::translate(const Node& node, const Scope& scope) {
             };
             return sum(cell_, first, integer(node[1], scope), summand, lemmas_);
         }
+        case Kind::product:
+            throw Unsupported("it has a product");
     }
     throw std::logic_error("unknown kind of node");
 }
@@ -166,8 +168,12 @@ Value Translator::call(const Node& node, const Scope& scope) {
             return binomial_of(node, scope);
         case Function::delta:
             return value(*definitions().delta, {{definitions().argument.id, value(node[0], scope)}});
-        default:
+        case Function::c:
+        case Function::A:
+        case Function::p:
             return coefficient(node, scope);
+        default:
+            throw Unsupported("the prover has no rule for " + node.span.excerpt());
     }
 }
 
