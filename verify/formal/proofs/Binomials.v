@@ -98,9 +98,3 @@ Proof.
   rewrite (binomial_theorem n N) by lia. apply Csum_ext. intros.
   rewrite Cpower_mult, Cpower_real, RtoC_mult by lia. ring.
 Qed.
-
-Lemma binomial_theorem_real n N t : (0 <= n <= N)%Z -> (1 + t) ^^ n = Σ (0 <= k <= N) binom n k * t ^^ k.
-Proof.
-  intros. apply RtoC_inj. rewrite <- Cpower_real, RtoC_plus, (binomial_theorem n N), <- Csum_real by lia.
-  apply Csum_ext. intros. now rewrite RtoC_mult, Cpower_real.
-Qed.

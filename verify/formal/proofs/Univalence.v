@@ -4,7 +4,7 @@
     two moments, and from there on it is negative, by its closed form. For J >= 7 both arguments
     work with ρ = 5/3. For smaller J the first reaches ρ = 4/3, and intervals bridge the gap. *)
 
-From TTR Require Import Angle CosineForm Enclosure UnivalenceBounds UnivalenceSlope.
+From TTR Require Import Taylor Angle CosineForm Enclosure UnivalenceBounds UnivalenceSlope.
 From TTR Require Statements.
 
 Section Order.
@@ -123,7 +123,8 @@ Proof.
   intros inverse range. bounds J. pose proof PI_square_digits as square.
   assert (angle : x J ^ 2 = PI ^ 2 * e).
   { rewrite <- (half_turn J order), <- (Rmult_1_r (x J ^ 2)), <- inverse at 1. ring. }
-  assert (taylor := cos_taylor (x J) ltac:(lra)). fold (y J) in taylor.
+  pose proof PI_4. assert (taylor := conj (one_minus_cos_ge (x J) ltac:(lra)) (one_minus_cos_le (x J))).
+  fold (y J) in taylor.
   replace (x J ^ 4) with ((x J ^ 2) ^ 2) in taylor by ring. rewrite angle in taylor.
   replace (e * cot2 J) with (2 * e / (1 - y J) - e) by (unfold cot2; field; lra).
   enough (0.4 <= 2 * e / (1 - y J) <= 0.4053 + 0.34 * e) by lra.

@@ -11,12 +11,6 @@ Proof.
   unfold sin_approx, sin_term in bound. simpl in bound. lra.
 Qed.
 
-Lemma cos_taylor t : 0 <= t <= PI / 2 -> t ^ 2 / 2 - t ^ 4 / 24 <= 1 - cos t <= t ^ 2 / 2.
-Proof.
-  intros range. pose proof (cos_bound t 0) as bound.
-  unfold cos_approx, cos_term in bound. simpl in bound. lra.
-Qed.
-
 (** The odd cubic that touches the sine at π stays below it. *)
 Lemma sin_above_cubic t : 0 <= t -> t * (PI ^ 2 - t ^ 2) <= 2 * PI ^ 2 * sin t.
 Proof.
