@@ -40,6 +40,9 @@ double seconds_at(int order, std::vector<Claim> probe, int digits) {
     for (Claim& claim : probe) {
         for (Claim::Part& part : claim.parts) part.check.fixed_orders = {order};
     }
+    // At few digits the second opinion has a shorter type for the default orders. The step would pass for growth.
+    constexpr int digits_past_short_type = 100;
+    if (order <= RunSettings().last_order) digits = std::max(digits, digits_past_short_type);
     const double start = used_seconds();
     run_claims(probe, {.digits = digits});
     return used_seconds() - start;

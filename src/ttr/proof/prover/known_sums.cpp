@@ -32,7 +32,7 @@ public:
         return found != outcomes_.end() ? found->second : nullptr;
     }
 
-    void keep(Question question, std::shared_ptr<const Outcome> outcome) {
+    void keep(Question question, const std::shared_ptr<const Outcome>& outcome) {
         constexpr long max_terms = 50'000;
         const long terms = 1 + question.second.size() + outcome->terms();
         if (terms > max_terms) return;
@@ -41,7 +41,7 @@ public:
             outcomes_.clear();
             terms_ = 0;
         }
-        if (outcomes_.try_emplace(std::move(question), std::move(outcome)).second) terms_ += terms;
+        if (outcomes_.try_emplace(std::move(question), outcome).second) terms_ += terms;
     }
 
 private:
