@@ -22,3 +22,9 @@ benchmark('inversion', find_program('python3'),
   verbose: true,
   timeout: 600,
 )
+
+benchmark('sums', find_program('python3'),
+  args: ['-B', files('sums.py'), ttr],
+  verbose: true,
+  timeout: 600,
+)

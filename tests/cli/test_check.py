@@ -6,6 +6,7 @@ import re
 import shlex
 
 from support import ROOT, ProgramTest, main
+from table_of_sums import PATH as TABLE, identities
 
 LEMMA_A4 = "sum(k=1..J-2, dU(k,y)) = (2*(J+1)*y^2 - (J-1)*(1+y)) / (2*(1-y)^2*(1+y))"
 OUTSIDE_THE_CLASS = "sum(k=0..J, binom(J,k)^2) = binom(2*J,J)"
@@ -41,6 +42,16 @@ class Check(ProgramTest):
         self.assertEqual(self.objection("(J-10^6)/(J-10^6) = 1", "--orders", "2..5"), ("undefined", 10**6))
         self.assertEqual(self.objection("sum(k=10^30..J, 1) = 0"), ("refuted", str(10**30)))
 
+    def test_a_table_of_sums_is_mostly_proved_and_each_twin_refuted(self):
+        reports = self.json("check", "--file", TABLE, "--orders", "2..16", "--time-limit", 600, code=1)["statements"]
+        verdicts = {report["statement"]: report["verdict"] for report in reports}
+        table = identities()
+        self.assertEqual((len(table), len(verdicts)), (100, 200))
+        for identity in table:
+            self.assertIn(verdicts[identity.statement], ("proved", "holds"), identity.statement)
+            self.assertEqual(verdicts[identity.twin], "refuted", identity.twin)
+        self.assertGreaterEqual(list(verdicts.values()).count("proved"), 80)
+
     def test_a_tiny_error_is_refuted_and_shown(self):
         self.assertEqual(self.objection(LEMMA_A4 + " + 1e-400"), ("refuted", 2))
         self.assertRegex(self.ttr("check", "y = y + 1e-400", code=1).stdout, r"difference +-1\.?0*e-400")
@@ -52,7 +63,7 @@ class Check(ProgramTest):
         for statement in ["for k=J..1: 1 = 2", "for k=3..2: J = 0", "for k=n..J: 1/0 = 1", "for k=J^2..J: t = 0",
                           "for k=t/t..0: 1 = 2", "sum(k=J..1, k) = 0", "2*sum(k=J..1, 1) = -sum(j=n..J, j)/3",
                           "for k=1..J: sum(j=k+1..k, j) = 0", "sum(k=1..J, sum(j=k..0, j)) = 0",
-                          "for k=100..J: " + OUTSIDE_THE_CLASS]:
+                          "prod(k=J..1, k) = 1", "for k=100..J: " + OUTSIDE_THE_CLASS]:
             report = self.json("check", statement, code=1)
             self.assertEqual(report["verdict"], "vacuous", statement)
             self.assertIn("is empty", report["notes"][0])
@@ -63,7 +74,7 @@ class Check(ProgramTest):
                                   ("for k=1..(J-1000)^2: k = k", "J = 1000"), ("sum(k=1..J-2, 1) = J-2", "J = 2"),
                                   ("for k=1..(J-4)*(9-J): k = k", "J = 2..4, every J >= 9"),
                                   ("sum(k=1..J, sum(j=4..k, 1)) = binom(J-2,2)", "J = 2..3"),
-                                  ("J + sum(k=J..1, k) = J", "every J >= 2")]:
+                                  ("prod(k=3..J, 2) = 2^(J-2)", "J = 2"), ("J + sum(k=J..1, k) = J", "every J >= 2")]:
             report = self.json("check", statement)
             self.assertEqual(report["verdict"], "proved")
             self.assertIn(f"is empty for {orders}, so", report["notes"][0])

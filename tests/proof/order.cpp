@@ -105,6 +105,17 @@ TEST_CASE("a value with no exact form can be refuted but not confirmed") {
     CHECK(decide("sqrt(sin(t)^4) = sin(t)^2").kind == Kind::undecided);
 }
 
+TEST_CASE("floors of t are compared on each step and at each jump") {
+    for (const char* text : {"sum(k=0..J-1, floor(t+k/J)) = floor(J*t)", "floor(floor(t)/J) = floor(t/J)",
+                             "(t-floor(t))*(ceil(t)-floor(t)-1) = 0", "floor(t)/floor(t) = 1"}) {
+        CHECK_MESSAGE(decide(text).holds(), text);
+    }
+    for (const char* text :
+         {"floor(t) + floor(-t) = -1", "floor(t) = floor(t+1e-30)", "floor(t/1000) = floor(t/1001)"}) {
+        CHECK_MESSAGE(decide(text).kind == Kind::fails, text);
+    }
+}
+
 TEST_CASE("inequalities are decided, at equality too") {
     Order order(7);
     CHECK(order.enclose(parse("c(6) < 0")).holds());

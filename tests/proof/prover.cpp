@@ -60,6 +60,48 @@ TEST_CASE("what is proved also holds by direct evaluation") {
     }
 }
 
+TEST_CASE("each rule beyond the paper's needs proves an identity, and not that with a slip") {
+    for (const std::string text : {
+             "sum(k=1..J-1, sin(k*pi/J)) + sum(k=1..J, cos(2*k*pi/(2*J+1))) = cot(pi/(2*J)) - 1/2",
+             "sum(k=1..J, 1/(t-cos(k*x))) = dU(J,t)/U(J,t)",
+             "sum(k=0..2*J, tan(k*pi/(2*J+1))) = 0",
+             "for m=0..n: sum(k=1..J, sin(m*k*x)^2/sin(k*x)^2) = m*(n-m)",
+             "prod(k=1..J, 2*sin(k*x/2)) = sqrt(n)",
+             "prod(k=1..J, cos(k*x)) = sin(n*pi/2)/2^J",
+             "prod(k=1..J, (-1)^floor(k/2)*2^k) = (-1)^floor(J^2/4)*2^(J*n/2)",
+             "sum(k=1..J, 3^(k-1)*sin(t/3^k)^3) = (3^J*sin(t/3^J) - sin(t))/4",
+             "sum(k=1..J, 1/(T(k,t)*T(k-1,t))) = U(J-1,t)/T(J,t)",
+             "sum(k=0..J, exp(k*x)) = (exp(pi)-1)/(exp(x)-1)",
+             "T(J,2)^2 - 3*U(J-1,2)^2 + T(J,2*t^2-1) = 1 + T(2*J,t)",
+             "T(n,2*t-1) + T(J-1,2*t-1) = (4*t-2)*T(J,2*t-1)",
+             "sum(k=0..J, abs(2*k-J)) = floor(n^2/2)",
+             "for m=0..J: sum(k=0..J-1, floor((m+k)/J)) = m",
+         }) {
+        CAPTURE(text);
+        CHECK(outcome(text) == "proved");
+        CHECK(Order(11).decide(parsed(text)).holds());
+        CHECK(outcome(text + " + 1e-400") != "proved");
+    }
+}
+
+TEST_CASE("the exceptional orders of other denominators than n are found") {
+    CHECK(outcome("sum(k=0..2*J, cos(2*1009*k*pi/(2*J+1))) = 0") == "fails at 504");
+    CHECK(outcome("0/sin(1000003*pi/(3*J+1)) = 0") == "undefined at 333334");
+    CHECK(outcome("0/sin(1009*pi/(2000-J)) = 0") == "undefined at 991");
+    CHECK(outcome("0/(exp(J)-exp(500)) = 0") == "undefined at 500");
+    CHECK(outcome("0/(2^J-2^300) = 0") == "undefined at 300");
+    CHECK(outcome("sqrt((J-500)^2) = 500-J") == "fails at 501");
+    CHECK(outcome("sum(k=1..J, csc(k*x)^2*sin(400*k*x)^2) = 400*(n-400)", 399) == "proved");
+    CHECK(outcome("sum(k=1..J, csc(k*x)^2*sin(400*k*x)^2) = 400*(n-400)", 398) == "fails at 398");
+}
+
+TEST_CASE("an induction needs its first order, and a sum that has begun") {
+    const std::string sum = "sum(k=5..J, sec(k*t)*sec((k+1)*t))*sin(t) = tan(n*t) - tan(5*t)";
+    CHECK(outcome(sum, 4) == "proved");
+    CHECK(outcome(sum, 3) == "fails at 3");
+    CHECK(outcome(sum + " + 1", 6) == "fails at 6");
+}
+
 TEST_CASE("a ratio that equals 1 at one order is found, however large the order") {
     CHECK(outcome("sum(k=0..J, cos(6*k*x)) = 0") == "fails at 2");
     CHECK(outcome("sum(k=0..J, cos(6*k*x)) = 0", 3) == "proved");

@@ -9,7 +9,10 @@
 #include "ttr/number/work_limit.hpp"
 #include "ttr/proof/order.hpp"
 #include "ttr/proof/prover/argument.hpp"
+#include "ttr/proof/prover/enclose.hpp"
 #include "ttr/proof/prover/prover.hpp"
+#include "ttr/proof/prover/translator.hpp"
+#include "ttr/proof/undefined.hpp"
 
 namespace ttr::proof {
 namespace {
@@ -22,7 +25,7 @@ constexpr int statements_per_test = 100;
 /// TTR_SEED in the environment gives other statements.
 StatementGenerator make_generator(unsigned stream) {
     const char* seed = std::getenv("TTR_SEED");
-    return StatementGenerator(4 * static_cast<unsigned>(seed != nullptr ? std::stoul(seed) : 0) + stream);
+    return StatementGenerator(5 * static_cast<unsigned>(seed != nullptr ? std::stoul(seed) : 0) + stream);
 }
 
 Statement parse(const std::string& text) {
@@ -143,6 +146,38 @@ TEST_CASE("a fault planted far beyond evaluation is found at its order") {
     }
     MESSAGE(found, " found");
     CHECK(found >= 50);
+}
+
+TEST_CASE("closed forms over roots of unity agree with their terms, taken one by one in balls") {
+    StatementGenerator generator = make_generator(4);
+    int closed = 0;
+    for (int k = 0; k < statements_per_test / 2; ++k) {
+        const std::string pattern = generator.periodic();
+        const auto with_t = [&](const char* t) { return fmt::format(fmt::runtime(pattern), t); };
+        const std::string text = with_t("t");
+        // Too many terms for the prover to go through, even in half a period.
+        const long J = 140 + generator.below(60);
+        CAPTURE(text);
+        CAPTURE(J);
+        std::set<Lemma> lemmas;
+        symbolic::Cell cell({J + 1, J + 1});
+        const Statement statement = parse(text + " = 0");
+        try {
+            const symbolic::Value value = symbolic::Translator(cell, lemmas).value(*statement.left, {});
+            const Ball closed_form = symbolic::enclose(value, J + 1, 2, 1024);  // u = 2 is t = 1.25.
+            const std::string number = symbolic::is_zero(value) ? "0" : closed_form.to_string(40);
+            CHECK(Order(J)
+                      .enclose(parse(fmt::format("abs({0} - {1}) < 1e-30*abs({1}) + 1e-200", with_t("1.25"), number)))
+                      .holds());
+            ++closed;
+        } catch (const Undefined&) {
+            continue;
+        } catch (const symbolic::Unsupported&) {
+            continue;
+        }
+    }
+    MESSAGE(closed, " closed forms");
+    CHECK(closed >= 20);
 }
 
 TEST_CASE("a polynomial with enormous coefficients is solved if it is linear, and else given up") {

@@ -46,6 +46,12 @@ std::string StatementGenerator::summand() {
                pick({"binom(J+@,K+@)", "binom(J,K)*(-1)^K*binom(K+@,#)", "binom(K+@,J-#)", "binom(J-K,K)",
                      "binom(J,K+@)*t^K", "binom(J,K)*(-1)^K*binom(J+@-K,J+@)", "binom(@,K)", "binom(J,K)*cos(#*K*x)"});
     }
+    if (below(3) == 0) {
+        return weight + "*" +
+               pick({"cos(2*#*K*pi/(2*J+1))", "sin((K+@)*pi/J)", "cos($*K*pi/(J+#))", "T(K+@,t)", "T(K,y)", "T(K,2)",
+                     "U(K,2*t-#)", "exp(K*t)", "sinh(K+@)", "cosh(K*x)", "floor(K/2)", "ceil((K+@)/3)",
+                     "(-1)^floor(K/2)", "floor((K+@)/n)", "abs(K-$)", "abs(2*K-J)", "abs(sin(K*x))"});
+    }
     return weight + "*" +
            pick({"K",
                  "(K+@)^#",
@@ -102,7 +108,6 @@ Equation StatementGenerator::rearrangement() {
 }
 
 Equation StatementGenerator::classic() {
-    // M stands for one number throughout a statement.
     static const std::vector<Equation> known{
         {"", "sum(k=0..J, cos(2*M*k*x))", "0"},
         {"", "sum(k=1..J, sin(M*k*x)^2)", "n/2"},
@@ -130,13 +135,45 @@ Equation StatementGenerator::classic() {
         {"for m=1..J: ", "sin(2*m*x)/sin(m*x)", "2*cos(m*x)"},
         {"for m=0..J: ", "U(m,y)", "U(J-1-m,y)"},
     };
+    return one_of(known);
+}
+
+Equation StatementGenerator::from_tables() {
+    static const std::vector<Equation> known{
+        {"", "sum(k=1..J, cos(2*M*k*pi/(2*J+1)))", "-1/2"},
+        {"", "sum(k=0..J-1, cos(2*M*k*pi/J)) + sin(M*x)", "sin(M*pi/n)"},
+        {"", "sum(k=1..J, sin(M*k*x)^2*csc(k*x)^2)", "M*(n-M)"},
+        {"", "sum(k=1..J-1, cot(k*pi/J)*sin(2*M*k*pi/J))", "J-2*M"},
+        {"", "sum(k=2..J, tan(k*pi/(2*J+1))^2)", "J*(2*J+1) - tan(pi/(2*J+1))^2"},
+        {"", "sum(k=M..M+2*J, sec(2*k*pi/(2*J+1)))", "(-1)^J*(2*J+1)"},
+        {"", "sum(k=1..floor((J-1)/2), cot(k*pi/J)^2)", "(J-1)*(J-2)/6"},
+        {"", "sum(k=M..M+J, 1/(5-4*cos(2*k*x)))", "n*(2^n+1)/(3*(2^n-1))"},
+        {"", "prod(k=1..J, 2*sin(k*pi/(2*J+1)))", "sqrt(2*J+1)"},
+        {"", "prod(k=1..J, 2*cos(k*x))", "sin(n*pi/2)"},
+        {"", "prod(k=M..M+J, 2*sin(t+k*x))", "(-1)^M*2*sin(n*t)"},
+        {"", "prod(k=1..J, 2*t-2*cos(k*x))", "U(J,t)"},
+        {"", "prod(k=M..J, -2^k*exp(t))", "(-exp(t))^(n-M)*2^((J+M)*(n-M)/2)"},
+        {"", "prod(k=M..J, cos((k+1)*t)/cos(k*t))", "cos(n*t)/cos(M*t)"},
+        {"", "sum(k=M..J, 2*sin(3*2^k*t)*sin(2^k*t))", "cos(2^(M+1)*t) - cos(2^(J+2)*t)"},
+        {"", "sum(k=0..J-1, cos(k*t)/cos(t)^k)*sin(t)", "sin(J*t)/cos(t)^(J-1)"},
+        {"", "sum(k=0..J-1, floor((k+M)/J))", "M"},
+        {"", "sqrt((J-M)^2*n)", "abs(J-M)*sqrt(J+1)"},
+        {"", "(exp(J)-exp(M))*coth((J-M)/2)", "exp(J)+exp(M)"},
+        {"for m=0..J: ", "T(m,T(M,t))", "T(M*m,t)"},
+    };
+    return one_of(known);
+}
+
+Equation StatementGenerator::one_of(const std::vector<Equation>& known) {
+    // M stands for one number throughout a statement.
     const Equation& chosen = known[below(known.size())];
     const std::string number = pick({"#", "$"});
     return {chosen.range, replaced(chosen.left, 'M', number), replaced(chosen.right, 'M', number)};
 }
 
 Equation StatementGenerator::identity() {
-    const unsigned family = below(3);
+    const unsigned family = below(4);
+    if (family == 3) return from_tables();
     return family == 0 ? telescope() : family == 1 ? rearrangement() : classic();
 }
 
@@ -148,7 +185,8 @@ std::string StatementGenerator::near_miss() {
             !equation.range.empty() && below(2) == 0
                 ? pick({"m-$", "2*m-J-#", "3*m+2*J-$", "cos(m*x)", "sin((m+#)*x)", "1+(-1)^m", "m^2-J-$"})
                 : pick({"J-$", "J^2-$", "2*J-$", "sin($*x)", "cos($*x)", "2*y-1", "4*y^2-3", "4*y^2-2*y-1", "U($,y)",
-                        "1+(-1)^J", "2^J-#-#", "sum(k=$..J+9, 1)", "binom($,J)", "t-y", "cos($*x)-y", "J*y-1"});
+                        "1+(-1)^J", "2^J-#-#", "sum(k=$..J+9, 1)", "binom($,J)", "t-y", "cos($*x)-y", "J*y-1",
+                        "sin($*pi/J)", "exp(J)-exp($)", "floor(J/$)"});
         return fmt::format("{0}{1} = ({2})*({3})/({3})", equation.range, equation.left, equation.right, factor);
     }
     if (slip == 1) {
@@ -165,6 +203,24 @@ std::string StatementGenerator::near_miss() {
     char& c = text[places[below(places.size())]];
     c = c == '+' ? '-' : c == '-' ? '+' : c == 'J' ? 'n' : static_cast<char>(c + 1);
     return text;
+}
+
+std::string StatementGenerator::periodic() {
+    const std::string length = pick({"J", "n", "(2*J+1)"});
+    const std::string angle = pick({"k", "k", "(k+@)", "(k-1/2)", "(k+1/3)"}) + "*pi/" + length;
+    const std::string last = pick({"L", "L", "floor(L/2)", "floor(L/2)", "2*L"}) + pick({"", "-1", "-1", "-#", "+#"});
+    const std::string range = "(k=" + pick({"0", "1", "1", "1", "@"}) + ".." + replaced(last, 'L', length) + ", ";
+    if (below(2) == 0) {
+        const std::string term =
+            pick({"csc(A)^2", "cot(A)^4", "tan(A)^2", "sec(2*A)", "cot(A)", "cot(A+{0})", "csc(A)*sec(A)",
+                  "1/({0}-cos(2*A))", "1/(1+2*cos(2*A))", "1/(5+4*cos(2*A))", "1/(cosh({0})+cos(A))"});
+        return "sum" + range +
+               replaced(pick({"", "", "", "(-1)^k*", "cos(2*$*A)*", "sin(2*#*A)*"}) + term, 'A', angle) + ")";
+    }
+    const std::string factor =
+        pick({"2*sin(A)", "2*cos(A)", "tan(A)", "csc(A)^3/8", "1-cos(2*A)", "2*sin(A+{0})", "{0}-cos(A)",
+              "2*cos(2*A)-2*cos({0})", "1+2*cos(2*A)", "1+{0}^2-2*{0}*cos(2*A)", "2*sin(2*A)"});
+    return "prod" + range + pick({"", "", "-", "(-1)^k*"}) + "(" + replaced(factor, 'A', angle) + "))";
 }
 
 std::string StatementGenerator::inequality() {

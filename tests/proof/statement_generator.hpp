@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <random>
 #include <string>
+#include <vector>
 
 namespace ttr::proof {
 
@@ -24,6 +25,9 @@ public:
     /// An identity with a slip in it, which may be harmless, or may show at a few orders only.
     std::string near_miss();
     std::string inequality();
+    /// A sum or a product over about a period of its term, or half of one. The term may have poles and zeros there.
+    /// It has {0} for t.
+    std::string periodic();
 
     /// From 0 to count - 1.
     unsigned below(std::size_t count) { return static_cast<unsigned>(random_() % count); }
@@ -37,6 +41,9 @@ private:
     Equation telescope();
     Equation rearrangement();
     Equation classic();
+    /// One that rests on residues, a product over roots of unity, induction, a floor or a root.
+    Equation from_tables();
+    Equation one_of(const std::vector<Equation>& known);
 
     std::mt19937 random_;
 };

@@ -6,6 +6,7 @@
 
 #include "ttr/proof/radical_domain.hpp"
 #include "ttr/proof/samples.hpp"
+#include "ttr/proof/steps.hpp"
 
 namespace ttr::proof {
 namespace {
@@ -76,6 +77,9 @@ Finding CommonDomain::decide_case(const Statement& statement, long index, const 
         return Finding::undefined(with_place(error.what(), exact.indices().describe()));
     }
 
+    const StepComparison steps = agree ? StepComparison{} : compare_by_steps(statement, order_, index);
+    agree = agree || steps.agree;
+
     std::vector<Rational> defined;
     const auto search = [&](const std::vector<Rational>& samples, long precision) -> std::optional<Finding> {
         for (const Rational& t : samples) {
@@ -90,6 +94,7 @@ Finding CommonDomain::decide_case(const Statement& statement, long index, const 
     std::vector<Rational> near(near_samples);
     for (long k = 0; k < near_samples; ++k) near[k] = sample_of_t(k);
     if (auto finding = search(near, first_precision)) return *std::move(finding);
+    if (auto finding = search(steps.suspects, first_precision)) return *std::move(finding);
     if (auto finding = search(far_samples_of_t(exact.domain().radicands()), first_precision))
         return *std::move(finding);
     for (long precision = 4 * first_precision; precision <= max_ball_precision; precision *= 4) {

@@ -4,6 +4,8 @@
 
 #include "ttr/number/decimal.hpp"
 #include "ttr/proof/prover/enclose.hpp"
+#include "ttr/proof/prover/functions.hpp"
+#include "ttr/proof/prover/induction.hpp"
 #include "ttr/proof/prover/sign.hpp"
 #include "ttr/proof/prover/translator.hpp"
 #include "ttr/proof/prover/zero_test.hpp"
@@ -37,13 +39,36 @@ int sign_of(const Cell& cell, const Value& value) {
     throw Unsupported("balls do not tell the two sides apart");
 }
 
-void require_every_case(const Statement& statement, const Range& orders, std::set<Lemma>& lemmas) {
+/// The free variable may stand for any linear function of itself. So if the statement's first T or U in t is at a point
+/// such as 2t - 1, which has no form in u, that point becomes the variable.
+void recentre(const Statement& statement, Cell& cell, Translator& translator) {
+    using formula::Function;
+    using formula::Node;
+    const Node* t = nullptr;
+    const Node* point = nullptr;
+    const auto find_t = [&](const Node& node) { return (t = &node)->is(formula::Name::t); };
+    const bool has_point = statement.any_node([&](const Node& node) {
+        if (!node.is(Function::T) && !node.is(Function::U) && !node.is(Function::dU)) return false;
+        point = &node[1];
+        return point->free_indices.empty() && any_node(*point, find_t);
+    });
+    if (!has_point) return;
+    std::set<Lemma> unused;
+    const Poly line = to_polynomial(Translator(cell, unused).value(*point, {})).value_or(0);
+    const Poly slope = line.coefficient(slot::t, 1);
+    const Poly shifted = Poly::variable(slot::t) - line.constant_term();
+    if (slope.is_zero() || !slope.is_constant() || line != slope * Poly::variable(slot::t) + line.constant_term())
+        return;
+    translator.assume(*t, constant(shifted / slope.constant_term()));
+}
+
+void require_every_case(const Statement& statement, Cell& cell, std::set<Lemma>& lemmas, bool may_recentre = false) {
     constexpr long unrolled = 32;
     if (statement.relation != Relation::equal && statement.uses(formula::Name::t)) {
         throw Unsupported("it is an inequality in t");
     }
-    Cell cell(orders);
     Translator translator(cell, lemmas);
+    if (may_recentre) recentre(statement, cell, translator);
     const auto one_case = [&](const Poly& index, std::optional<int> slot) {
         Translator::Scope scope;
         if (statement.range) scope[statement.range->index.id] = constant(index);
@@ -62,6 +87,27 @@ void require_every_case(const Statement& statement, const Range& orders, std::se
     if (!statement.range) return one_case(0, std::nullopt);
     const Poly first = translator.integer(*statement.range->first, {});
     cell.for_each_piece(first, translator.integer(*statement.range->last, {}), unrolled, one_case);
+}
+
+/// To start with the denominator that the statement is sure to need spares a second attempt.
+Poly first_denominator(const Statement& statement, const Range& orders) {
+    using formula::Function;
+    using formula::Name;
+    const bool has_x = statement.any_node([](const formula::Node& node) {
+        return node.is(Name::x) || node.is(Name::y) || node.is(Name::area) || node.is(Function::c) ||
+               node.is(Function::A) || node.is(Function::p) || node.is(Function::delta);
+    });
+    return has_x ? Cell(orders).n() : 1;
+}
+
+void require_every_order(const Statement& statement, const Range& orders, std::set<Lemma>& lemmas) {
+    in_cell(orders, first_denominator(statement, orders), [&](Cell& cell) {
+        try {
+            require_every_case(statement, cell, lemmas);
+        } catch (const UnknownPoint&) {
+            require_every_case(statement, cell, lemmas, true);
+        }
+    });
 }
 
 bool has_independent_monomials(const Combination& sum) {
@@ -116,7 +162,10 @@ Finding confirmed(const Statement& statement, const Mismatch& mismatch, const Ra
 Conclusion argue(const Statement& statement, const Range& orders, std::set<Lemma>& lemmas) {
     std::set<Lemma> used;
     try {
-        require_every_case(statement, orders, used);
+        require_every_order(statement, orders, used);
+    } catch (const Unsupported&) {
+        if (!follows_by_induction(statement, orders, lemmas)) throw;
+        return Conclusion::follows;
     } catch (const Undefined&) {
         return Conclusion::suspect;
     } catch (const Mismatch& mismatch) {
@@ -129,7 +178,8 @@ Conclusion argue(const Statement& statement, const Range& orders, std::set<Lemma
 
 Finding argue_at(const Statement& statement, const Rational& n, std::set<Lemma>& lemmas) {
     try {
-        require_every_case(statement, {n, n}, lemmas);
+        Cell cell({n, n});
+        require_every_case(statement, cell, lemmas);
     } catch (const Undefined& error) {
         return Finding::undefined(error.what());
     } catch (const Mismatch& mismatch) {

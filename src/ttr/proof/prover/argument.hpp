@@ -11,6 +11,7 @@ namespace ttr::proof::symbolic {
 
 enum class Conclusion {
     holds,     ///< at every order of the range
+    follows,   ///< at every order of the range, if it holds at the order before
     suspect,   ///< the two sides differ in a way that only chance can hide, at some orders
     doubtful,  ///< they differ in form, but through binomials or powers that have relations unknown to the prover
 };

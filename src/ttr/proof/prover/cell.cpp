@@ -66,6 +66,14 @@ void split_denominator(const Poly& value, long limit) {
     }
 }
 
+/// The degree in the order of the values at the corners of the cell.
+long growth(const Cell& cell, const Poly& value) {
+    const int slot = value.last_variable();
+    if (slot <= slot::order) return value.degree(slot::order);
+    return std::max(growth(cell, value.substitute(slot, cell.range(slot).lower)),
+                    growth(cell, value.substitute(slot, upper_of(cell.range(slot)))));
+}
+
 }  // namespace
 
 std::optional<Rational> Range::size() const {
@@ -74,8 +82,16 @@ std::optional<Rational> Range::size() const {
     return size.is_constant() ? std::optional(size.constant_term()) : std::nullopt;
 }
 
-Cell::Cell(const Range& orders)
-    : n_(orders.at(orders.size() == Rational(1) ? orders.lower : Poly::variable(slot::order))), ranges_{orders} {}
+Cell::Cell(const Range& orders, const Poly& q)
+    : n_(orders.at(orders.size() == Rational(1) ? orders.lower : Poly::variable(slot::order))),
+      q_(n_.is_constant() ? n_ : q),
+      ranges_{orders} {}
+
+Poly Cell::scale(const Rational& base) {
+    if (scale_base_.value_or(base) != base) throw Unsupported("its angles hold different powers, such as 2^J and 3^J");
+    scale_base_ = base;
+    return Poly::variable(slot::scale);
+}
 
 std::optional<Rational> Cell::first_change(const Poly& value) const {
     constexpr long max_degree = 200;
@@ -202,6 +218,19 @@ void Cell::for_each_piece(const Poly& first, const Poly& last, long unrolled, co
     }
 }
 
+void in_cell(const Range& orders, Poly q, const std::function<void(Cell&)>& argument) {
+    constexpr long max_degree = 4;
+    while (q.degree(slot::order) <= max_degree) {
+        Cell cell(orders, q);
+        try {
+            return argument(cell);
+        } catch (const NewDenominator& denominator) {
+            q = primitive(q * denominator.factor) * cell.sign(denominator.factor);
+        }
+    }
+    throw Unsupported("its angles have too many different denominators");
+}
+
 bool is_integral(const Poly& value) {
     return !value.uses(slot::x) && !value.uses(slot::t) && value.content().is_integer();
 }
@@ -213,6 +242,40 @@ Poly floor(const Poly& value) {
     if (is_integral(varying)) return varying + ttr::floor(constant);
     split_denominator(varying, max_classes);
     throw Unsupported("it would have to be split into too many residue classes");
+}
+
+Poly floor(const Cell& cell, const Poly& dividend, const Poly& divisor) {
+    if (divisor.is_constant()) return floor(dividend / divisor.constant_term());
+    if (cell.sign(divisor) < 0) return floor(cell, -dividend, -divisor);
+    const Poly whole = floor(divide(dividend, divisor).quotient);
+    const Poly rest = dividend - whole * divisor;
+    const Rational first = ttr::floor(cell.at_first_point(rest) / cell.at_first_point(divisor));
+    const bool is_level = growth(cell, rest) <= divisor.degree(slot::order) &&
+                          cell.is_nonnegative(rest - divisor * first) &&
+                          !cell.is_nonnegative(rest - divisor * (first + 1));
+    if (!is_level) throw Unsupported("the floor of a quotient has more steps with each order");
+    return whole + first;
+}
+
+bool is_in_order_alone(const Poly& value) {
+    for (int slot = 0; slot < Poly::variable_count; ++slot) {
+        if (slot != slot::order && value.uses(slot)) return false;
+    }
+    return true;
+}
+
+Division divide(const Poly& dividend, const Poly& divisor) {
+    if (divisor.is_constant()) return {dividend / divisor.constant_term(), 0};
+    const long degree = divisor.degree(slot::order);
+    Division result{0, dividend};
+    for (long top = dividend.degree(slot::order); top >= degree; --top) {
+        Poly::Term step{1 / divisor.coefficient(slot::order, degree).constant_term()};
+        step.exponents.at(slot::order) = top - degree;
+        const Poly part = result.remainder.coefficient(slot::order, top) * Poly(std::vector{step});
+        result.quotient += part;
+        result.remainder -= part * divisor;
+    }
+    return result;
 }
 
 void split_short_period(const Poly& value) {

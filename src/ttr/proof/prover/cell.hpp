@@ -15,10 +15,11 @@ using Poly = MultiPolynomial;
 
 /// The variables of a Poly. From `order` on they are integers, and each later one is the index of a sum further in.
 namespace slot {
-inline constexpr int x = 0;
+inline constexpr int x = 0;  ///< pi over the cell's q
 inline constexpr int t = 1;
-inline constexpr int open = 2;  ///< the index of a sum that has no closed form
-inline constexpr int order = 3;
+inline constexpr int scale = 2;  ///< a positive number such as 2^J, which stands only in the factor of t in an angle
+inline constexpr int open = 3;   ///< the index of a sum that has no closed form
+inline constexpr int order = 4;
 }  // namespace slot
 
 /// Thrown for a statement, or a step, outside the prover's class.
@@ -34,6 +35,12 @@ struct Split {
     long modulus = 1;
     /// Otherwise this is the last value of the lower part. Neither part is empty.
     Poly threshold;
+};
+
+/// Thrown for an angle whose denominator does not divide the cell's q. See in_cell.
+struct NewDenominator {
+    /// A polynomial in the order that vanishes nowhere in the cell.
+    Poly factor;
 };
 
 /// The numbers offset + step*w, for the integers w from lower to upper. The bounds are polynomials in outer variables.
@@ -54,10 +61,14 @@ struct Range {
 /// A set of values of n and of the enclosing indices. No range in it is empty, whatever the outer variables are.
 class Cell {
 public:
-    /// A range of n. If it has one member, n is a constant and not a variable.
-    explicit Cell(const Range& orders);
+    /// A range of n. If it has one member, n is a constant and not a variable, and q is n.
+    explicit Cell(const Range& orders, const Poly& q = 1);
 
     [[nodiscard]] const Poly& n() const { return n_; }
+    /// The common denominator of the angles: a positive polynomial in the order, with integer coefficients.
+    [[nodiscard]] const Poly& q() const { return q_; }
+    /// The variable that stands for this base to the power of the order's variable. A cell has one such base.
+    Poly scale(const Rational& base);
     [[nodiscard]] const Range& range(int slot) const { return ranges_.at(slot - slot::order); }
     [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
 
@@ -87,15 +98,34 @@ private:
     void visit_whole(const Range& piece, const Visit& visit);
 
     Poly n_;
+    Poly q_;
+    std::optional<Rational> scale_base_;
     std::vector<Range> ranges_;
     long splits_left_ = 1000;
 };
+
+/// Runs the argument in a cell of these orders, and again with a larger q whenever it throws NewDenominator.
+void in_cell(const Range& orders, Poly q, const std::function<void(Cell&)>& argument);
 
 /// Whether it is an integer at every point, by having integer coefficients and neither x nor t.
 bool is_integral(const Poly& value);
 
 /// The floor of a polynomial in the integer variables, as a polynomial. It splits into residue classes to get there.
 Poly floor(const Poly& value);
+
+/// The same for a quotient by a polynomial in the order alone, which vanishes nowhere in the cell.
+Poly floor(const Cell& cell, const Poly& dividend, const Poly& divisor);
+
+/// Whether it has no other variable than the order's.
+bool is_in_order_alone(const Poly& value);
+
+struct Division {
+    Poly quotient;
+    Poly remainder;
+};
+
+/// Long division in the order's variable, by a polynomial in that alone.
+Division divide(const Poly& dividend, const Poly& divisor);
 
 /// Splits into residue classes if that makes a coefficient of the polynomial an integer, and the classes are few.
 void split_short_period(const Poly& value);

@@ -14,7 +14,7 @@ namespace ttr::proof::symbolic {
 
 class Combination;
 
-/// The base is free of indices and nowhere zero in the cell; the exponent is integral.
+/// The base is free of indices and nowhere zero in the cell; the exponent is integral, unless the base is positive.
 struct Power {
     std::shared_ptr<const Combination> base;
     Poly exponent;
@@ -33,19 +33,22 @@ struct Binomial {
 
 using Substitution = std::function<Poly(const Poly&)>;
 
-/// e^(i pi turn) e^(i x angle) e^(i t frequency) u^growth, times powers and binomials, where u + 1/u = 2t.
+/// e^(i pi turn) e^(i x angle) e^(i t frequency) u^growth e^real, times powers and binomials, where u + 1/u = 2t.
 struct Monomial {
     Poly turn{};
-    /// Free of the order: since nx = pi, multiples of n belong to the turn.
+    /// A remainder by q: since qx = pi, multiples of q belong to the turn.
     Poly angle{};
     Poly frequency{};
     Poly growth{};
+    /// The only exponent that may hold x and t.
+    Poly real{};
     std::vector<Power> powers{};
     std::vector<Binomial> binomials{};
     /// Empty, or two bounds. Then the term, with its coefficient, is summed over slot::open between them.
     std::vector<Poly> open{};
 
-    static constexpr std::array exponents{&Monomial::turn, &Monomial::angle, &Monomial::frequency, &Monomial::growth};
+    static constexpr std::array exponents{&Monomial::turn, &Monomial::angle, &Monomial::frequency, &Monomial::growth,
+                                          &Monomial::real};
 
     [[nodiscard]] bool is_invertible() const { return binomials.empty() && open.empty(); }
     [[nodiscard]] bool uses(int slot) const;

@@ -20,15 +20,20 @@ Rational constant_of(const Poly& exponent) {
 Complex enclose(const Combination& sum, const Rational& n, const Rational& u, long precision) {
     const Rational t = (u + 1 / u) / 2;
     const Ball x = Ball::pi(precision) / Ball(n, precision);
+    const auto at_point = [&](const Poly& polynomial) {
+        Ball value(0);
+        for (long power = polynomial.degree(slot::x); power >= 0; --power) {
+            value =
+                value * x + Ball(constant_of(polynomial.coefficient(slot::x, power).substitute(slot::t, t)), precision);
+        }
+        return value;
+    };
     Complex total{0, 0};
     for (const auto& [monomial, coefficient] : sum) {
         if (!monomial.is_invertible() || !monomial.powers.empty())
             throw Unsupported("a binomial sum has no closed form");
-        Ball size(0);
-        for (long power = coefficient.degree(slot::x); power >= 0; --power) {
-            size =
-                size * x + Ball(constant_of(coefficient.coefficient(slot::x, power).substitute(slot::t, t)), precision);
-        }
+        Ball size = at_point(coefficient);
+        if (!monomial.real.is_zero()) size = size * exp(at_point(monomial.real));
         size = size * pow(Ball(u, precision), Ball(constant_of(monomial.growth), precision));
         const Ball phase = Ball::pi(precision) * Ball(constant_of(monomial.turn + monomial.angle / n), precision) +
                            Ball(constant_of(monomial.frequency) * t, precision);

@@ -10,7 +10,13 @@
 namespace ttr::proof::symbolic {
 namespace {
 
-using Question = std::pair<std::vector<Range>, Combination>;
+struct Question {
+    std::vector<Range> ranges;
+    Poly q;
+    Combination summand;
+
+    friend std::strong_ordering operator<=>(const Question&, const Question&) = default;
+};
 
 struct Outcome {
     std::variant<Value, Split> result;
@@ -34,7 +40,7 @@ public:
 
     void keep(Question question, const std::shared_ptr<const Outcome>& outcome) {
         constexpr long max_terms = 50'000;
-        const long terms = 1 + question.second.size() + outcome->terms();
+        const long terms = 1 + question.summand.size() + outcome->terms();
         if (terms > max_terms) return;
         const std::scoped_lock lock(mutex_);
         if (terms_ + terms > max_terms) {
@@ -66,7 +72,7 @@ Outcome work_out(const Cell& cell, const Summing& summing) {
 
 Value sum_once(Cell& cell, const Combination& summand, std::set<Lemma>& lemmas, const Summing& summing) {
     static Store store;
-    Question question{cell.ranges(), summand};
+    Question question{cell.ranges(), cell.q(), summand};
     std::shared_ptr<const Outcome> outcome = store.find(question);
     // A cell that runs out of splits takes another way, which is neither kept nor cut short.
     if (outcome && outcome->splits <= cell.splits_left()) {

@@ -8,7 +8,7 @@ namespace ttr::proof::symbolic {
 /// cuts such points off, or Unsupported. The sum must have no binomials, and must not be zero by is_zero.
 void require_nonzero(const Cell& cell, const Combination& sum);
 
-/// The integral m with m < turn + angle/n < m + 1 all over the cell. It splits the cell until there is one.
+/// The integral m with m < turn + angle/q < m + 1 all over the cell. It splits the cell until there is one.
 Poly enclosing_integer(const Cell& cell, const Poly& turn, const Poly& angle);
 
 }  // namespace ttr::proof::symbolic

@@ -50,11 +50,11 @@ long orders_to_take_singly(const Statement& statement) {
 /// Covers the orders with ranges, always working on the one that starts lowest. So the first failure is the smallest.
 class Search {
 public:
-    explicit Search(const Statement& statement) : statement_(statement) {}
+    Search(const Statement& statement, long first_order) : statement_(statement), first_order_(first_order) {}
 
-    Proof run(long first_order) {
+    Proof run() {
         constexpr long max_steps = 20'000;
-        add({{first_order + 1, std::nullopt}, orders_to_take_singly(statement_), std::nullopt});
+        add({{first_order_ + 1, std::nullopt}, orders_to_take_singly(statement_), std::nullopt});
         for (long steps = 0; !pending_.empty() && !proof_.failure; ++steps) {
             const auto lowest = pending_.extract(pending_.begin());
             try {
@@ -97,7 +97,7 @@ private:
         } else if (task.obstacle) {
             leave_gap(order, *task.obstacle);
         } else {
-            argue(task.range);
+            argue(order, task.range);
         }
     }
 
@@ -112,14 +112,17 @@ private:
         }
     }
 
-    void argue(const Range& range) {
+    void argue(const Rational& order, const Range& range) {
         constexpr long search_for_certain_failure = 2000;
         constexpr long search_for_possible_failure = 8;
         constexpr long short_range = 64;
         const bool is_short = range.size().value_or(short_range + 1) <= short_range;
         try {
             const Conclusion conclusion = symbolic::argue(statement_, range, proof_.lemmas);
-            if (conclusion == Conclusion::suspect) {
+            if (conclusion == Conclusion::follows) {
+                // Each later order has its predecessor in some range, and a gap or a failure there comes first.
+                if (order == first_order_) settle_one(order);
+            } else if (conclusion == Conclusion::suspect) {
                 add({range, search_for_certain_failure, "the two sides differ in form, yet agree at the first orders"});
             } else if (conclusion == Conclusion::doubtful) {
                 add({range, is_short ? short_range : search_for_possible_failure,
@@ -133,6 +136,7 @@ private:
     }
 
     const Statement& statement_;
+    long first_order_;
     /// By their smallest J.
     std::map<Rational, Task> pending_;
     Proof proof_;
@@ -157,7 +161,7 @@ Proof decide_once(const Statement& statement, const Rational& order) {
 }  // namespace
 
 Proof prove(const Statement& statement, long first_order) {
-    return statement.depends_on_order() ? Search(statement).run(first_order) : decide_once(statement, first_order);
+    return statement.depends_on_order() ? Search(statement, first_order).run() : decide_once(statement, first_order);
 }
 
 Finding decide_at(const Statement& statement, const Rational& order) {

@@ -6,7 +6,7 @@
 namespace ttr::proof::symbolic {
 namespace {
 
-constexpr const char* no_product = "the difference of its sides is no product of polynomials, sines and cosines";
+constexpr const char* no_product = "it needs the sign of what is no product of polynomials, sines and cosines";
 
 /// The direction of a monomial in the complex plane.
 Monomial direction(const Monomial& monomial) {
@@ -32,7 +32,8 @@ Monomial direction(const Cell& cell, const Combination& sum) {
     Monomial result = direction(first) * direction(cell, coefficient);
     if (sum.size() == 1) return result;
     const auto& [second, other] = *std::next(sum.begin());
-    if (sum.size() > 2 || first.powers != second.powers || (other != coefficient && other != -coefficient)) {
+    if (sum.size() > 2 || first.powers != second.powers || first.real != second.real ||
+        (other != coefficient && other != -coefficient)) {
         throw Unsupported(no_product);
     }
     const Monomial quotient = direction(second) * pow(direction(first), -1);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ttr/proof/prover/known_sums.hpp"
+#include "ttr/proof/prover/residues.hpp"
 #include "ttr/proof/prover/series.hpp"
 
 namespace ttr::proof::symbolic {
@@ -146,19 +147,33 @@ private:
 
 Value sum(Cell& cell, const Poly& first, const Poly& last, const Summand& summand, std::set<Lemma>& lemmas) {
     Value total;
+    std::optional<PeriodicTerm> periodic;
+    Pieces pieces{first, last};
     cell.for_each_piece(first, last, unrolled, [&](const Poly& index, std::optional<int> slot) {
         const Value term = cancelled(summand(index));
         if (!slot) {
             total += term;
+            pieces.singles.push_back(index);
             return;
         }
         if (std::ranges::any_of(term.denominator(),
                                 [&](const Value::Factor& below) { return below.base.uses(*slot); })) {
-            throw Unsupported("the term of a sum has the index in a denominator");
+            if (!periodic) periodic.emplace(cell, *slot, term);
+            pieces.is_uniform = pieces.is_uniform && index == Poly::variable(*slot) && periodic->is(term);
+            return;
         }
         const auto summing = [&](std::set<Lemma>& used) { return Summation(cell, *slot, used)(term.numerator()); };
         total += sum_once(cell, term.numerator(), lemmas, summing) * Value(1, term.denominator());
+        pieces.is_uniform = false;
     });
+    if (!periodic) return total;
+    try {
+        return total + periodic->sum(pieces);
+    } catch (const Unsupported&) {
+        if (!pieces.is_short()) throw;
+    }
+    total = {};
+    for (Poly index = first; index != last + 1; index += 1) total += cancelled(summand(index));
     return total;
 }
 

@@ -4,6 +4,8 @@
 
 #include "ttr/proof/prover/definitions.hpp"
 #include "ttr/proof/prover/functions.hpp"
+#include "ttr/proof/prover/product.hpp"
+#include "ttr/proof/prover/sign.hpp"
 #include "ttr/proof/prover/summation.hpp"
 #include "ttr/proof/undefined.hpp"
 
@@ -73,44 +75,46 @@ Value Translator::translate(const Node& node, const Scope& scope) {
         case Kind::factors: {
             Value product = constant(1);
             for (const Value& factor : values(node.operands, scope, node.inverted)) product = product * factor;
-            return product;
+            return with_roots_reduced(cell_, product);
         }
         case Kind::power: {
             const std::vector<Value> operands = values(node.operands, scope);
-            return raised(node, operands[0], operands[1]);
+            return with_roots_reduced(cell_, raised(node, operands[0], operands[1]));
         }
         case Kind::call:
             return call(node, scope);
-        case Kind::sum: {
+        case Kind::sum:
+        case Kind::product: {
             const Poly first = integer(node[0], scope);
             const auto summand = [&](const Poly& index) {
                 Scope inner = scope;
                 inner[node.index.id] = constant(index);
                 return value(node[2], inner);
             };
-            return sum(cell_, first, integer(node[1], scope), summand, lemmas_);
+            const Poly last = integer(node[1], scope);
+            if (node.kind == Kind::sum) return sum(cell_, first, last, summand, lemmas_);
+            return with_roots_reduced(cell_, product(cell_, first, last, summand));
         }
-        case Kind::product:
-            throw Unsupported("it has a product");
     }
     throw std::logic_error("unknown kind of node");
 }
 
 Value Translator::named(Name name) {
-    const Poly x = Poly::variable(slot::x);
+    const Poly pi = cell_.q() * Poly::variable(slot::x);
     switch (name) {
         case Name::pi:
-            return constant(cell_.n() * x);
+            return constant(pi);
         case Name::t:
             return constant(Poly::variable(slot::t));
         case Name::J:
-            return constant(cell_.n() - 1);
+            return constant(n_ - 1);
         case Name::n:
-            return constant(cell_.n());
+            return constant(n_);
         case Name::x:
-            return constant(x);
+            if (const auto x = pi.divided_by(n_)) return constant(*x);
+            throw NewDenominator{n_};
         case Name::y:
-            return cosine(cell_, constant(x));
+            return wave(cell_, Function::cos, named(Name::x));
         case Name::area:
             return value(*definitions().area, {});
         default:
@@ -131,10 +135,10 @@ Value Translator::raised(const Node& node, const Value& base, const Value& expon
     if (whole != *polynomial) {
         const std::optional<Poly> radicand = to_rational_polynomial(base);
         if (radicand && cell_.sign(*radicand) < 0) throw Undefined(node, "takes a root of a negative number");
-        if (!radicand || !radicand->is_constant() || *polynomial - whole != Rational(1, 2)) {
-            throw Unsupported(node.span.excerpt() + " is a root, and not the square root of a constant");
+        if (!radicand || *polynomial - whole != Rational(1, 2)) {
+            throw Unsupported(node.span.excerpt() + " is a root, and not the square root of a polynomial in J");
         }
-        return raised(node, base, constant(whole)) * square_root(radicand->constant_term());
+        return raised(node, base, constant(whole)) * square_root(cell_, *radicand);
     }
     if (!is_zero(base)) return power(cell_, base, whole);
     const int sign = cell_.sign(whole);
@@ -142,21 +146,30 @@ Value Translator::raised(const Node& node, const Value& base, const Value& expon
 }
 
 Value Translator::call(const Node& node, const Scope& scope) {
+    if (const auto parts = formula::as_quotient(node.function)) return quotient(node, *parts, scope);
     switch (node.function) {
         case Function::sqrt:
             return raised(node, value(node[0], scope), constant(Rational(1, 2)));
         case Function::sin:
-            return sine(cell_, value(node[0], scope));
         case Function::cos:
-            return cosine(cell_, value(node[0], scope));
-        case Function::tan:
-        case Function::cot: {
-            const Value angle = value(node[0], scope);
-            Value above = sine(cell_, angle);
-            Value below = cosine(cell_, angle);
-            if (node.is(Function::cot)) std::swap(above, below);
-            if (is_zero(below)) throw Undefined(node, "is at a pole");
-            return above * inverse(cell_, below);
+        case Function::exp:
+        case Function::sinh:
+        case Function::cosh:
+            return wave(cell_, node.function, value(node[0], scope));
+        case Function::abs: {
+            const Value inner = value(node[0], scope);
+            return constant(sign(cell_, inner)) * inner;
+        }
+        case Function::floor:
+            return constant(floor(cell_, value(node[0], scope)));
+        case Function::ceil:
+            return constant(-floor(cell_, -value(node[0], scope)));
+        case Function::factorial:
+        case Function::double_factorial:
+            return factorial(node, scope);
+        case Function::T: {
+            const Poly degree = integer(node[0], scope);
+            return chebyshev_t(cell_, degree, value(node[1], scope));
         }
         case Function::U:
         case Function::dU: {
@@ -168,13 +181,29 @@ Value Translator::call(const Node& node, const Scope& scope) {
             return binomial_of(node, scope);
         case Function::delta:
             return value(*definitions().delta, {{definitions().argument.id, value(node[0], scope)}});
-        case Function::c:
-        case Function::A:
-        case Function::p:
-            return coefficient(node, scope);
         default:
-            throw Unsupported("the prover has no rule for " + node.span.excerpt());
+            return coefficient(node, scope);
     }
+}
+
+Value Translator::quotient(const Node& node, const formula::Quotient& parts, const Scope& scope) {
+    const Value argument = value(node[0], scope);
+    const Value below = wave(cell_, parts.below, argument);
+    if (is_zero(below)) throw Undefined(node, "is at a pole");
+    return (parts.above ? wave(cell_, *parts.above, argument) : constant(1)) * inverse(cell_, below);
+}
+
+Value Translator::factorial(const Node& node, const Scope& scope) {
+    constexpr long largest = 1000;
+    const long step = node.is(Function::factorial) ? 1 : 2;
+    const Poly top = integer(node[0], scope);
+    if (!top.is_constant() || top.constant_term() > largest) {
+        throw Unsupported(node.span.excerpt() + " is the factorial of a varying or a large number");
+    }
+    if (top.constant_term() <= -step) throw Undefined(node, "is the factorial of a negative number");
+    Rational product = 1;
+    for (Rational factor = top.constant_term(); factor > 1; factor -= step) product *= factor;
+    return constant(product);
 }
 
 Value Translator::binomial_of(const Node& node, const Scope& scope) {

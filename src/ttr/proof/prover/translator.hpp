@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+#include <utility>
 
 #include "ttr/formula/expression.hpp"
 #include "ttr/proof/prover/lemma.hpp"
@@ -14,7 +15,11 @@ public:
     /// The values of the enclosing indices, by id.
     using Scope = std::map<long, Value>;
 
-    Translator(Cell& cell, std::set<Lemma>& lemmas) : cell_(cell), lemmas_(lemmas) {}
+    /// The formulas are read at the cell's orders less `lag`.
+    Translator(Cell& cell, std::set<Lemma>& lemmas, long lag = 0) : cell_(cell), lemmas_(lemmas), n_(cell.n() - lag) {}
+
+    /// From now on, the text of this node, which has no free index, stands for the value.
+    void assume(const formula::Node& node, Value value) { by_text_.emplace(node.span.text(), std::move(value)); }
 
     Value value(const formula::Node& node, const Scope& scope);
     Poly integer(const formula::Node& node, const Scope& scope);
@@ -30,11 +35,14 @@ private:
     [[nodiscard]] Value reciprocal(const formula::Node& node, const Value& value) const;
     [[nodiscard]] Value raised(const formula::Node& node, const Value& base, const Value& exponent) const;
     Value call(const formula::Node& node, const Scope& scope);
+    Value quotient(const formula::Node& node, const formula::Quotient& parts, const Scope& scope);
+    Value factorial(const formula::Node& node, const Scope& scope);
     Value binomial_of(const formula::Node& node, const Scope& scope);
     Value coefficient(const formula::Node& node, const Scope& scope);
 
     Cell& cell_;
     std::set<Lemma>& lemmas_;
+    Poly n_;
     /// Of the nodes without indices, which a split of an index would otherwise translate again.
     std::map<std::string, Value, std::less<>> by_text_;
 };

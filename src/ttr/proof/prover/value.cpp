@@ -75,16 +75,12 @@ std::optional<long> small_constant(const Poly& value) {
 }  // namespace
 
 Value value_of(const Cell& cell, Monomial monomial) {
-    const Range& orders = cell.range(slot::order);
-    const Poly remainder =
-        cell.n().is_constant() ? 0 : monomial.angle.substitute(slot::order, -orders.offset / orders.step);
-    if (remainder != monomial.angle) {
-        monomial.turn += (monomial.angle - remainder).divided_by(cell.n()).value();
-        monomial.angle = remainder;
-    }
+    auto [turn, angle] = divide(monomial.angle, cell.q());
+    monomial.turn += turn;
+    monomial.angle = std::move(angle);
     Value rest = constant(1);
     for (auto& [base, exponent] : monomial.powers) {
-        const Rational whole = exponent.constant_term();
+        const Rational whole = ttr::floor(exponent.constant_term());
         exponent -= whole;
         if (!whole.is_zero()) rest = rest * constant_power(*base, whole);
     }
@@ -107,6 +103,21 @@ Value substitute(const Cell& cell, const Combination& sum, const Substitution& s
         if (factor.numerator().size() > 0) result += Value(waves) * factor;
     }
     return result;
+}
+
+Value with_roots_reduced(const Cell& cell, const Value& value) {
+    const auto has_whole_part = [](const Power& power) {
+        return !ttr::floor(power.exponent.constant_term()).is_zero();
+    };
+    const auto needs_it = [&](const auto& term) { return std::ranges::any_of(term.first.powers, has_whole_part); };
+    if (std::ranges::none_of(value.numerator(), needs_it)) return value;
+    Value sum;
+    for (const auto& [monomial, coefficient] : value.numerator()) {
+        Monomial rest = monomial;
+        const Value powers = value_of(cell, {.powers = std::exchange(rest.powers, {})});
+        sum += powers * Combination(coefficient, std::move(rest));
+    }
+    return sum * Value(1, value.denominator());
 }
 
 Value cancelled(const Value& value) {

@@ -12,11 +12,14 @@ inline Value constant(const Poly& polynomial) {
     return Combination(polynomial);
 }
 
-/// The monomial in normal form: multiples of n leave the angle, constant parts of exponents are multiplied out, and
+/// The monomial in normal form: multiples of q leave the angle, whole parts of exponents are multiplied out, and
 /// binomials are simplified.
 Value value_of(const Cell& cell, Monomial monomial);
 
 Value substitute(const Cell& cell, const Combination& sum, const Substitution& substitution);
+
+/// With the square roots that have met in a product multiplied out.
+Value with_roots_reduced(const Cell& cell, const Value& value);
 
 /// Without the polynomial factors that numerator and denominator share.
 Value cancelled(const Value& value);
