@@ -22,6 +22,7 @@ namespace {
 using io::Json;
 using proof::CheckResult;
 using proof::CheckSettings;
+using proof::hypergeometric::Step;
 using Kind = CheckResult::Kind;
 
 constexpr CheckSettings defaults;
@@ -94,6 +95,21 @@ Json json_order(const Rational& order) {
     return small ? Json(*small) : Json(order.to_string());
 }
 
+Json as_json(const std::vector<Step>& steps) {
+    Json list = Json::array();
+    for (const Step& step : steps) {
+        Json json = Json::object({{"method", step.method}, {"scope", step.scope}});
+        for (const auto& [key, text] : {std::pair("sum", step.sum),
+                                        {"term", step.term},
+                                        {"recurrence", step.recurrence},
+                                        {"certificate", step.certificate}}) {
+            if (!text.empty()) json.set(key, text);
+        }
+        list.push_back(std::move(json));
+    }
+    return list;
+}
+
 Json as_json(const Entry& entry, const CheckSettings& settings) {
     const CheckResult& result = entry.result;
     Json json = Json::object();
@@ -105,6 +121,7 @@ Json as_json(const Entry& entry, const CheckSettings& settings) {
         json.set("orders", Json::array({Json::array({json_order(result.orders.first), last})}));
     }
     if (result.kind == Kind::proved) json.set("lemmas", result.lemmas());
+    if (result.kind == Kind::proved && !result.steps.empty()) json.set("steps", as_json(result.steps));
     if (result.objection) {
         const auto& [order, finding] = *result.objection;
         json.set("J", json_order(order));
@@ -143,13 +160,43 @@ std::string scope_of(const CheckResult& result) {
     return (is_range ? " for each " : " for ") + describe(result.orders);
 }
 
+/// Empty if the value is.
+std::string labelled(std::string_view label, const std::string& value) {
+    return value.empty() ? "" : fmt::format("  {:<12}{}\n", label, value);
+}
+
+/// A statement with `for` can have dozens of steps, so this shows the first few and the last. A certificate can fill
+/// pages.
+std::string as_text(const std::vector<Step>& steps) {
+    constexpr std::size_t shown = 6;
+    constexpr std::size_t longest = 400;
+    std::string text;
+    for (std::size_t k = 0; k < steps.size(); ++k) {
+        if (k == shown && steps.size() > shown + 2) {
+            text += labelled("...", fmt::format("{} more steps, which --format json lists", steps.size() - 1 - k));
+            k = steps.size() - 1;
+        }
+        Step step = steps[k];
+        for (std::string* formula : {&step.term, &step.recurrence, &step.certificate}) {
+            if (formula->size() > longest)
+                *formula = fmt::format("[{} characters, see --format json]", formula->size());
+        }
+        if (step.sum.empty()) {
+            text += labelled(step.method, step.scope + (step.recurrence.empty() ? "" : ", with D = left - right"));
+            text += labelled("", step.recurrence);
+        } else {
+            text += labelled(step.method, step.scope + ", for " + step.sum) + labelled("", "F = " + step.term) +
+                    labelled("", step.recurrence) + labelled("", "G/F = " + step.certificate);
+        }
+    }
+    return text;
+}
+
 std::string as_text(const CheckResult& result, const CheckSettings& settings, bool colour) {
     std::string text = fmt::format(
         "{}{}\n", io::paint(result.verdict(), result.passed() ? io::Colour::green : io::Colour::red, colour),
         scope_of(result));
-    const auto add = [&text](std::string_view label, const std::string& value) {
-        if (!value.empty()) text += fmt::format("  {:<12}{}\n", label, value);
-    };
+    const auto add = [&text](std::string_view label, const std::string& value) { text += labelled(label, value); };
     if (result.objection) {
         add("left", result.objection->finding.left);
         add("right", result.objection->finding.right);
@@ -159,6 +206,7 @@ std::string as_text(const CheckResult& result, const CheckSettings& settings, bo
         add("caution", fmt::format("a smaller J may fail too: J = {} was not decided", result.open_order->to_string()));
     }
     if (result.kind == Kind::proved) add("lemmas", fmt::format("{}", fmt::join(result.lemmas(), ", ")));
+    if (result.kind == Kind::proved) text += as_text(result.steps);
     if (result.proof.gap && (result.kind == Kind::holds || result.open_order))
         add("no proof", why_no_proof(*result.proof.gap, settings));
     for (const std::string& note : result.notes) add("note", note);

@@ -9,7 +9,7 @@ from support import ROOT, ProgramTest, main
 from table_of_sums import PATH as TABLE, identities
 
 LEMMA_A4 = "sum(k=1..J-2, dU(k,y)) = (2*(J+1)*y^2 - (J-1)*(1+y)) / (2*(1-y)^2*(1+y))"
-OUTSIDE_THE_CLASS = "sum(k=0..J, binom(J,k)^2) = binom(2*J,J)"
+OUTSIDE_THE_CLASS = "sum(k=0..J, (-1)^k*binom(J,k)*(J-k)^J) = prod(k=1..J, k)"
 FILE = "# Fejér\nsum(k=1..J, k) = J×n/2  # Gauß\n\n \t\nn – 1 = 2\n"
 
 
@@ -35,6 +35,17 @@ class Check(ProgramTest):
         self.assertEqual((report["verdict"], report["orders"]), ("holds", [[3, 20]]))
         self.assertIn(report["why_no_proof"], self.ttr("check", OUTSIDE_THE_CLASS, "--orders", "3..20").stdout)
         self.assertEqual(self.objection(OUTSIDE_THE_CLASS + " + binom(J,40)"), ("refuted", 40))
+
+    def test_a_hypergeometric_proof_shows_its_steps(self):
+        statement = "sum(k=1..J, k*k!) = n! - 1"
+        gosper, *others = self.json("check", statement)["steps"]
+        self.assertEqual((gosper["method"], gosper["term"], gosper["certificate"]), ("Gosper", "k*k!", "1/k"))
+        self.assertEqual([step["method"] for step in others], ["algebra", "evaluation"])
+        self.assertIn("G/F = 1/k\n", self.ttr("check", statement).stdout)
+        long = "sum(k=0..J, binomial(J,k)^5*k) = J/2*sum(k=0..J, binomial(J,k)^5)"
+        self.assertIn(" characters, see --format json]\n", self.ttr("check", long).stdout)
+        self.assertNotIn("steps", self.json("check", LEMMA_A4))
+        self.assertEqual(self.objection("sum(k=1..J, 1/((k-1000)*(k-999))) = 1/(999-J) - 1/999"), ("undefined", 999))
 
     def test_the_smallest_order_is_found_past_the_range(self):
         self.assertEqual(self.objection("sum(k=0..J, cos(2*1009*k*x)) = 0"), ("refuted", 1008))

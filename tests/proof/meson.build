@@ -1,5 +1,6 @@
 unit_tests += {'proof': files(
   'check.cpp',
+  'hypergeometric.cpp',
   'order.cpp',
   'prover.cpp',
   'known_sums.cpp',
@@ -9,4 +10,4 @@ unit_tests += {'proof': files(
   'needs.cpp',
   'expect.cpp',
 )}
-unit_tests += {'soundness': files('soundness.cpp', 'statement_generator.cpp')}
+unit_tests += {'soundness': files('hypergeometric_soundness.cpp', 'soundness.cpp', 'statement_generator.cpp')}

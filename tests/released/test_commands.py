@@ -1,4 +1,4 @@
-"""The program still gives what version 1.0.0 gave. It may add flags, keys, claims, files and comment lines."""
+"""The program still gives what version 1.0.0 gave. It may add flags, keys, claims, files, comments and proofs."""
 
 import json
 import re
@@ -45,7 +45,11 @@ class Commands(ProgramTest):
             with self.subTest(call):
                 # Ten times what the call asks for.
                 tolerance = 1e-5 if "textbook" in call else 1e-9 if "--tolerance 1e-10" in call else 1e-11
-                self.assert_holds(answer(call), RELEASED[call], tolerance)
+                new, old = answer(call), RELEASED[call]
+                if [each.get("held", {}).get("verdict") for each in (old, new)] == ["holds", "proved"]:
+                    old = old | {"held": old["held"] | {"verdict": "proved"},
+                                 "keys": [key for key in old["keys"] if not key.startswith(".why_no_proof")]}
+                self.assert_holds(new, old, tolerance)
 
 
 if __name__ == "__main__":

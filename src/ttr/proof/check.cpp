@@ -10,6 +10,7 @@
 
 #include "ttr/error.hpp"
 #include "ttr/number/work_limit.hpp"
+#include "ttr/proof/hypergeometric/hypergeometric.hpp"
 #include "ttr/proof/order.hpp"
 
 namespace ttr::proof {
@@ -75,11 +76,16 @@ Kind kind_of(const Finding& objection) {
 
 CheckResult decide(const Statement& statement, const CheckSettings& settings) {
     const TimeLimit whole(settings.seconds);
+    std::vector<hypergeometric::Step> steps;
     const auto attempt_proof = [&] {
         const TimeLimit half(settings.seconds / 2);
-        return prove(statement, settings.first_order);
+        Proof proof = prove(statement, settings.first_order);
+        steps = hypergeometric::close_gap(statement, settings.first_order, proof);
+        return proof;
     };
-    return conclude(statement, attempt_proof(), settings);
+    CheckResult result = conclude(statement, attempt_proof(), settings);
+    result.steps = std::move(steps);
+    return result;
 }
 
 Emptiness emptiness_of(const Statement& statement, const CheckSettings& settings) {

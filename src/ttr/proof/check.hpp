@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ttr/proof/empty_ranges.hpp"
+#include "ttr/proof/hypergeometric/step.hpp"
 #include "ttr/proof/prover/prover.hpp"
 
 namespace ttr::proof {
@@ -43,6 +44,8 @@ struct CheckResult {
     std::optional<Rational> open_order;
     /// What the prover found. A gap says why it was not enough.
     Proof proof;
+    /// Of a proof by Gosper's and Zeilberger's algorithms.
+    std::vector<hypergeometric::Step> steps;
     /// What a reader may overlook: the ranges that are empty, and the names that have a fixed meaning.
     std::vector<std::string> notes;
 
