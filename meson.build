@@ -1,7 +1,8 @@
 project('ttr', 'cpp',
   version: '1.0.0',
   meson_version: '>=1.0.1',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'],
+  # Most of a file's compile time goes to headers and templates that its neighbours share. So each target is one unit.
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3', 'unity=on', 'unity_size=100'],
 )
 
 cpp = meson.get_compiler('cpp')
@@ -12,6 +13,9 @@ elif cpp.get_id() == 'gcc'
   # Raised falsely wherever a function that returns a reference is given a temporary, such as a name to look up.
   add_project_arguments('-Wno-dangling-reference', language: 'cpp')
 endif
+
+# GCC takes a file that the unit includes for a header, whose classes should have no members of a private type.
+add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
 
 # Headers are included as "ttr/number/ball.hpp", "cli/command.hpp" and "verify/claims.hpp".
 includes = include_directories('src', '.')

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Runs clang-tidy on C++ files, but not on one that has passed before as it is now."""
+"""Runs clang-tidy on the units that hold these C++ files, but not on one that has passed before as it is now."""
 
 import argparse
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -15,6 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 PASSES = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "ttr" / "tidy"
 # The compiler reports its own warnings, and clang does not know all of GCC's flags.
 TIDY = [os.environ.get("CLANG_TIDY", "clang-tidy"), "--quiet", "--extra-arg=-w"]
+CONFIG = f"--config-file={ROOT / '.clang-tidy'}"
 # One from conda-forge would look for the standard library in its own prefix.
 TARGET = subprocess.run(["c++", "-dumpmachine"], capture_output=True, text=True).stdout.strip()
 TIDY += [f"--extra-arg={flag}" for flag in ("--gcc-toolchain=/usr", "--sysroot=/", f"--target={TARGET}")]
@@ -30,14 +32,24 @@ def preprocessing_commands(build: Path) -> dict[Path, list[list[str]]]:
     return commands
 
 
+def units_of(files: list[Path], compiled: list[Path], build: Path) -> list[Path]:
+    """Meson's unit for a target includes its sources. A file in no unit is its own."""
+    holders: dict[Path, list[Path]] = {}
+    for unit in compiled:
+        if unit.is_relative_to(build) and "-unity" in unit.name:
+            for source in re.findall(r"#include ?<(.*)>", unit.read_text()):
+                holders.setdefault((build / source).resolve(), []).append(unit)
+    return sorted({unit for file in files for unit in holders.get(file.resolve(), [file.resolve()])})
+
+
 def fingerprint(source: Path, commands: list[list[str]], build: Path) -> str | None:
     """Of all that the outcome depends on. None for a file that the build does not compile, or cannot."""
     digest = hashlib.sha256(repr([TIDY, commands]).encode())
-    for command in [[TIDY[0], "--version"], [*TIDY, "--dump-config", str(source), "--"], *commands]:
+    for command in [[TIDY[0], "--version"], [*TIDY, CONFIG, "--dump-config", str(source), "--"], *commands]:
         result = subprocess.run(command, cwd=build, capture_output=True)
         if result.returncode != 0:
             return None
-        digest.update(result.stdout)
+        digest.update(result.stdout.replace(bytes(ROOT), b""))
     return digest.hexdigest() if commands else None
 
 
@@ -45,7 +57,7 @@ def passes(source: Path, commands: list[list[str]], build: Path) -> bool:
     key = fingerprint(source, commands, build)
     if key and (PASSES / key).exists():
         return True
-    result = subprocess.run([*TIDY, "-p", str(build), str(source)], capture_output=True, text=True)
+    result = subprocess.run([*TIDY, CONFIG, "-p", str(build), str(source)], capture_output=True, text=True)
     if result.returncode != 0:
         print(result.stdout + result.stderr, end="", flush=True)
     elif key:
@@ -64,7 +76,7 @@ def main() -> int:
         parser.error(f"{build} is not set up. Run 'meson setup {build}' first.")
     commands = preprocessing_commands(build)
     PASSES.mkdir(parents=True, exist_ok=True)
-    sources = [file.resolve() for file in arguments.files]
+    sources = units_of(arguments.files, list(commands), build)
     with ThreadPoolExecutor(arguments.jobs) as pool:
         outcomes = list(pool.map(lambda source: passes(source, commands.get(source, []), build), sources))
     return 0 if all(outcomes) else 1

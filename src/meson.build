@@ -17,6 +17,13 @@ dl_dep = dependency('dl')
 
 # Each directory is one target. Its `uses` names the layers that it builds on, and tests/layers.py holds it to them.
 layer = {'override_options': ['cpp_std=c++20'], 'implicit_include_directories': false}
+# Only the loops over doubles gain from -O3. Code that calls FLINT, or only passes things on, compiles faster without it.
+vector_layer = layer
+glue_layer = layer
+if get_option('optimization') == '3'
+  layer += {'override_options': ['cpp_std=c++20', 'optimization=2']}
+  glue_layer += {'override_options': ['cpp_std=c++20', 'optimization=1']}
+endif
 subdir('ttr')
 subdir('ttr/number')
 subdir('ttr/formula')

@@ -7,7 +7,7 @@ namespace ttr::verify {
 namespace {
 
 /// The degree k is written J - 1. U_k(cos t) is a sum of cosines, which is differentiated term by term.
-Claim derivative() {
+Claim wrong_variable() {
     return erratum("erratum-derivative", "(15)", "The middle term must differentiate in x, not y")
         .needs("chebyshev-forms")
         .corrects(
@@ -41,7 +41,7 @@ Claim dissipation() {
 }  // namespace
 
 Claims errata() {
-    return {derivative(), dissipation()};
+    return {wrong_variable(), dissipation()};
 }
 
 }  // namespace ttr::verify

@@ -18,7 +18,7 @@ namespace {
 using namespace experiments::convergence;
 using experiments::paper_sharpness;
 
-Ball ball(const Rational& value) {
+Ball short_ball(const Rational& value) {
     return {value, 128};
 }
 
@@ -56,7 +56,7 @@ Finding for_each_method(const std::vector<Method>& list, const std::function<Fin
 Finding has_order(long order, const Method& method, long first, long last, long sharpness = paper_sharpness) {
     return for_each_doubling(2 * first, last, [&](long N) {
         const Ball ratio = error(method, N / 2, sharpness) / error(method, N, sharpness);
-        return expect_at_most(describe(method, N), abs(ratio / (1L << order) - 1), ball({1, 4}));
+        return expect_at_most(describe(method, N), abs(ratio / (1L << order) - 1), short_ball({1, 4}));
     });
 }
 
@@ -84,7 +84,7 @@ Finding errors_fall_along(const std::vector<Method>& list, const Ball& offset = 
 Finding follows_error_constant(const Method& method, const Ball& constant) {
     constexpr long N = step_counts.back();
     const Ball predicted = -3 * constant * fractional_derivative(3) / (2 * N * N);
-    return expect_at_most(method.name(), abs(error(method, N) / predicted - 1), ball({1, 50}));
+    return expect_at_most(method.name(), abs(error(method, N) / predicted - 1), short_ball({1, 50}));
 }
 
 Check follows_constant_of(int shift) {
@@ -110,7 +110,7 @@ Claim convergence() {
         .states(follows_constant_of(0))
         .states(once("the paper's reference, TTR8 at N = 2^14, is within 2e-8 of the true value", Evidence::enclosed,
                      [] {
-                         return expect_at_most("its error", abs(reference_error()), ball({2, 100'000'000}));
+                         return expect_at_most("its error", abs(reference_error()), short_ball({2, 100'000'000}));
                      }))
         .states(once("measured against that reference, the errors fall in the same way", Evidence::enclosed,
                      [] { return errors_fall_along(methods(), reference_error()); }))
@@ -148,7 +148,7 @@ Check turns_and_grows(const std::string& name) {
 }
 
 Claim datum_at_zero() {
-    const auto start = [] { return exp(ball({-paper_sharpness, 4})); };
+    const auto start = [] { return exp(short_ball({-paper_sharpness, 4})); };
     return erratum("erratum-example-2", "Example 2",
                    "The datum is 1.4e-11 at t = 0, and TR's error grows from N = 512 to 2048")
         .needs("fejer-form")
@@ -156,7 +156,7 @@ Claim datum_at_zero() {
             "The datum is said to be zero to machine precision at t = 0, so that TR keeps order 2. It is 1.4e-11, "
             "and in exact arithmetic the error of TR grows from N = 512 to 2048, while BDF2 and TTR4 keep order 2.")
         .refutes(once("the datum at t = 0 is at most eps = 2^-52", Evidence::enclosed,
-                      [=] { return expect_at_most("g(0)", start(), ball(pow(Rational(2), -52))); }))
+                      [=] { return expect_at_most("g(0)", start(), short_ball(pow(Rational(2), -52))); }))
         .refutes(keeps_order_2("TR"))
         .states(once("the datum at t = 0 rounds to 1.4e-11", Evidence::enclosed,
                      [=] { return expect_digits("g(0)", start(), "1.4e-11"); }))

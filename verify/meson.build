@@ -29,7 +29,7 @@ verify = static_library('verify',
   'stability_sweep.cpp',
   'univalence.cpp',
   'value_at_minus_one.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 verify_dep = declare_dependency(link_with: verify, dependencies: uses)

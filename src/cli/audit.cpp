@@ -14,7 +14,7 @@
 namespace ttr::cli {
 namespace {
 
-std::vector<std::string> formats() {
+std::vector<std::string> audit_formats() {
     return {"text", "json", "latex"};
 }
 
@@ -30,7 +30,7 @@ std::vector<Option> options() {
     std::vector<Option> all{
         {"KIND", "", "What the file holds: coeffs, weights or apply. Without it, ttr audits itself"},
         {"FILE", "", "The numbers of another code, in any form that --data-file reads"}};
-    const std::vector<Option> output{format_option(formats()), output_option()};
+    const std::vector<Option> output{format_option(audit_formats()), output_option()};
     for (const auto& group :
          {grid_options(), problem_options(), data_options(), runner_options(), audit_file_options(), output}) {
         all.insert(all.end(), group.begin(), group.end());
@@ -51,7 +51,7 @@ struct Audit {
     plot::Figure figure{};
 };
 
-std::string range_of(long first, long last) {
+std::string span_of(long first, long last) {
     return first >= last ? std::to_string(last) : fmt::format("{}..{}", first, last);
 }
 
@@ -71,8 +71,8 @@ Audit audit_grid(const Arguments& arguments) {
     const std::vector<audit::Row> rows =
         audit::audit_product(request, {read_threads(arguments), std::bind_front(&io::Progress::show, &progress)});
     return {rows,
-            fmt::format("J = {} and N = {}", range_of(orders.first, orders.last),
-                        range_of(audit::first_steps, request.last_steps)),
+            fmt::format("J = {} and N = {}", span_of(orders.first, orders.last),
+                        span_of(audit::first_steps, request.last_steps)),
             digits_figure(rows, request.extent().complete_steps)};
 }
 
@@ -94,13 +94,13 @@ Audit audit_problem(const Arguments& arguments) {
         fmt::format("K(s) = {}, {} and N = {}", problem.symbol->span.excerpt(), problem.method.name(), problem.steps)};
 }
 
-int run(const Arguments& arguments) {
+int run_audit(const Arguments& arguments) {
     if (arguments.has("KIND")) {
         refuse(arguments, grid_options(), "is not for a file. Leave it out.");
         return audit_file(arguments);
     }
     refuse(arguments, audit_file_options(), "is for a file. Name one, as in 'ttr audit coeffs FILE', or leave it out.");
-    const std::string format = read_format(arguments, formats());
+    const std::string format = read_format(arguments, audit_formats());
     const io::Output output(read_output(arguments));
     const PlotFile plot(arguments);
     const auto [details, scope, figure] = arguments.has("--symbol") ? audit_problem(arguments) : audit_grid(arguments);
@@ -124,7 +124,7 @@ Command audit_command() {
                 "ttr audit weights w.csv --symbol \"1/sqrt(s)\" --steps 100 --end 1\n"
                 "ttr audit --symbol \"exp(-s)/sqrt(s)\" --method ttr8 --steps 500 --end 4",
             .options = options(),
-            .run = run};
+            .run = run_audit};
 }
 
 }  // namespace ttr::cli

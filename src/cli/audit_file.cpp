@@ -20,7 +20,7 @@ namespace {
 
 namespace foreign = audit::foreign;
 
-struct Audit {
+struct FileAudit {
     io::DataFile file;
     foreign::Report report{};
 };
@@ -73,7 +73,7 @@ CqData read_samples(const Arguments& arguments) {
     return read_data(Arguments({{"--data", arguments.list("--data")}, {"--data-file", {}}, {"--column", {}}}));
 }
 
-Audit audit_coefficients(const Arguments& arguments, double tolerance) {
+FileAudit audit_coefficients(const Arguments& arguments, double tolerance) {
     refuse(arguments, problem_options());
     refuse(arguments, options_of_data());
     if (!arguments.has("--order")) throw InputError("audit coeffs needs the order J. Give it, as in --order 4.");
@@ -81,12 +81,12 @@ Audit audit_coefficients(const Arguments& arguments, double tolerance) {
     const Basis basis = read_basis(arguments);
     limits::require_order(order, basis);
 
-    Audit audit{read_file(arguments)};
+    FileAudit audit{read_file(arguments)};
     audit.report = foreign::audit_coefficients(audit.file, order, basis, tolerance);
     return audit;
 }
 
-Audit audit_quadrature(const Arguments& arguments, double tolerance) {
+FileAudit audit_quadrature(const Arguments& arguments, double tolerance) {
     const bool has_data = arguments.text("KIND") == "apply";
     refuse(arguments, {{"--order", "", ""}, {"--basis", "", ""}});
     if (!has_data) refuse(arguments, options_of_data());
@@ -96,7 +96,7 @@ Audit audit_quadrature(const Arguments& arguments, double tolerance) {
         throw InputError("FILE and --data-file cannot both be standard input. Save one of them.");
     }
     const CqData data = has_data ? read_samples(arguments) : CqData{};
-    Audit audit{read_file(arguments)};
+    FileAudit audit{read_file(arguments)};
     const foreign::Data samples{data.formula, data.file ? &*data.file : nullptr, arguments.has("--correct-start")};
     const auto given = std::ranges::count_if(std::array{"--steps", "--end", "--dt"},
                                              [&](const char* name) { return arguments.has(name); });
@@ -112,7 +112,7 @@ std::string with_imaginary_part(const std::string& real, const std::string& imag
 }
 
 /// The file's value and the right one, to enough digits to show the difference.
-std::string worst_values(const Audit& audit) {
+std::string worst_values(const FileAudit& audit) {
     const io::DataFile& file = audit.file;
     const foreign::Report& report = audit.report;
     const int digits = std::max(17, static_cast<int>(report.correct_digits) + 3);
@@ -135,7 +135,7 @@ std::string worst_values(const Audit& audit) {
         with_imaginary_part(expected(report.expected.real()), expected_imag == "0" ? "" : expected_imag));
 }
 
-std::string as_text(const Audit& audit, bool colour) {
+std::string as_text(const FileAudit& audit, bool colour) {
     const foreign::Report& report = audit.report;
     std::string text = fmt::format("{} against {}\n\n", audit.file.name, report.subject);
     text +=
@@ -197,7 +197,7 @@ int audit_file(const Arguments& arguments) {
     read_threads(arguments);
     parse_choice(arguments.text("--contour", "accurate"), "--contour", {"accurate", "textbook"});
     const io::Output output(read_output(arguments));
-    const Audit audit =
+    const FileAudit audit =
         kind == "coeffs" ? audit_coefficients(arguments, tolerance) : audit_quadrature(arguments, tolerance);
     output.write(format == "json" ? as_json(audit.report) : as_text(audit, output.wants_colour()));
     for (const std::string& warning : audit.report.warnings) std::cerr << "ttr: warning: " << warning << '\n';

@@ -26,11 +26,11 @@ using proof::hypergeometric::Step;
 using Kind = CheckResult::Kind;
 
 constexpr CheckSettings defaults;
-constexpr Orders default_orders{defaults.first_order, defaults.last_order};
+constexpr Orders check_orders{defaults.first_order, defaults.last_order};
 constexpr int default_seconds = static_cast<int>(defaults.seconds);
 constexpr std::size_t max_file_bytes = 1U << 20U;
 
-std::vector<std::string> formats() {
+std::vector<std::string> check_formats() {
     return {"text", "json"};
 }
 
@@ -161,7 +161,7 @@ std::string scope_of(const CheckResult& result) {
 }
 
 /// Empty if the value is.
-std::string labelled(std::string_view label, const std::string& value) {
+std::string detail_line(std::string_view label, const std::string& value) {
     return value.empty() ? "" : fmt::format("  {:<12}{}\n", label, value);
 }
 
@@ -173,7 +173,7 @@ std::string as_text(const std::vector<Step>& steps) {
     std::string text;
     for (std::size_t k = 0; k < steps.size(); ++k) {
         if (k == shown && steps.size() > shown + 2) {
-            text += labelled("...", fmt::format("{} more steps, which --format json lists", steps.size() - 1 - k));
+            text += detail_line("...", fmt::format("{} more steps, which --format json lists", steps.size() - 1 - k));
             k = steps.size() - 1;
         }
         Step step = steps[k];
@@ -182,11 +182,11 @@ std::string as_text(const std::vector<Step>& steps) {
                 *formula = fmt::format("[{} characters, see --format json]", formula->size());
         }
         if (step.sum.empty()) {
-            text += labelled(step.method, step.scope + (step.recurrence.empty() ? "" : ", with D = left - right"));
-            text += labelled("", step.recurrence);
+            text += detail_line(step.method, step.scope + (step.recurrence.empty() ? "" : ", with D = left - right"));
+            text += detail_line("", step.recurrence);
         } else {
-            text += labelled(step.method, step.scope + ", for " + step.sum) + labelled("", "F = " + step.term) +
-                    labelled("", step.recurrence) + labelled("", "G/F = " + step.certificate);
+            text += detail_line(step.method, step.scope + ", for " + step.sum) + detail_line("", "F = " + step.term) +
+                    detail_line("", step.recurrence) + detail_line("", "G/F = " + step.certificate);
         }
     }
     return text;
@@ -196,7 +196,7 @@ std::string as_text(const CheckResult& result, const CheckSettings& settings, bo
     std::string text = fmt::format(
         "{}{}\n", io::paint(result.verdict(), result.passed() ? io::Colour::green : io::Colour::red, colour),
         scope_of(result));
-    const auto add = [&text](std::string_view label, const std::string& value) { text += labelled(label, value); };
+    const auto add = [&text](std::string_view label, const std::string& value) { text += detail_line(label, value); };
     if (result.objection) {
         add("left", result.objection->finding.left);
         add("right", result.objection->finding.right);
@@ -223,13 +223,13 @@ std::string as_text(const std::vector<Entry>& entries, const CheckSettings& sett
     return text + fmt::format("{} passed, {} failed.\n", passed, std::ssize(entries) - passed);
 }
 
-int run(const Arguments& arguments) {
-    const Orders orders = read_orders(arguments, default_orders, CheckSettings::max_order);
+int run_check(const Arguments& arguments) {
+    const Orders orders = read_orders(arguments, check_orders, CheckSettings::max_order);
     const int seconds = parse_integer(arguments.text("--time-limit", std::to_string(default_seconds)), "--time-limit",
                                       1, CheckSettings::max_seconds);
     const CheckSettings settings{orders.first, orders.last, static_cast<double>(seconds)};
     const int threads = read_threads(arguments);
-    const bool wants_json = read_format(arguments, formats()) == "json";
+    const bool wants_json = read_format(arguments, check_formats()) == "json";
     const io::Output output(read_output(arguments));
     std::vector<Entry> entries = read_entries(arguments);
 
@@ -258,13 +258,13 @@ Command check_command() {
                         {"--file", "PATH", "A statement on each line; # starts a comment, and - is standard input"},
                         {"--orders", "A..B",
                          fmt::format("Prove it from J = A on, or else check each J up to B (default {}..{})",
-                                     default_orders.first, default_orders.last)},
+                                     check_orders.first, check_orders.last)},
                         {"--time-limit", "SECONDS",
                          fmt::format("Processor time for each statement (default {})", default_seconds)},
                         threads_option(),
-                        format_option(formats()),
+                        format_option(check_formats()),
                         output_option()},
-            .run = run};
+            .run = run_check};
 }
 
 }  // namespace ttr::cli

@@ -26,7 +26,7 @@ constexpr int max_exact_order_in_latex = 200;
 constexpr const char* area_note =
     "area = pi*sum(m*p_m^2): that of the instability region only if delta is one-to-one, not checked here";
 
-std::vector<std::string> formats() {
+std::vector<std::string> coeffs_formats() {
     return {"text", "json", "csv", "latex"};
 }
 
@@ -151,12 +151,12 @@ void require_typesettable(const ListingRequest& request) {
     }
 }
 
-int run(const Arguments& arguments) {
+int run_coeffs(const Arguments& arguments) {
     const ListingRequest request{.order = parse_integer(arguments.text("J"), "J", 2, limits::max_order),
                                  .basis = read_basis(arguments),
                                  .digits = read_digits(arguments, ListingRequest::default_digits),
                                  .exact = arguments.has("--exact")};
-    const std::string format = read_format(arguments, formats());
+    const std::string format = read_format(arguments, coeffs_formats());
     require_within_limits(request);
     if (format == "latex") require_typesettable(request);
     const io::Output output(read_output(arguments));
@@ -185,9 +185,9 @@ Command coeffs_command() {
                     {"--basis", "NAME", "c: c_2..c_J (default); power: p_0..p_{J+1}; fejer: c_2, A_2..A_{J-1}"},
                     digits_option(ListingRequest::default_digits),
                     {"--exact", "", "Add exact values: square roots up to J = 5, polynomials in cos(pi/(J+1)) beyond"},
-                    format_option(formats()),
+                    format_option(coeffs_formats()),
                     output_option()},
-        .run = run};
+        .run = run_coeffs};
 }
 
 }  // namespace ttr::cli

@@ -23,7 +23,7 @@ namespace {
 /// The longest double, and what separates it from the next.
 constexpr std::size_t field_width = sizeof "-1.2345678901234567e-308" + 1;
 
-std::vector<std::string> formats() {
+std::vector<std::string> cq_formats() {
     return {"text", "json", "csv", "npy"};
 }
 
@@ -191,8 +191,9 @@ void show(const std::vector<std::string>& warnings) {
 }  // namespace
 
 std::vector<Option> cq_output_options() {
-    return {
-        format_option(formats()), output_option(), {"--plot", "FILE", "Draw the result, as .svg or as pgfplots .tex"}};
+    return {format_option(cq_formats()),
+            output_option(),
+            {"--plot", "FILE", "Draw the result, as .svg or as pgfplots .tex"}};
 }
 
 std::string method_of(const Heading& heading, const solution::Outcome& outcome) {
@@ -201,7 +202,7 @@ std::string method_of(const Heading& heading, const solution::Outcome& outcome) 
 }
 
 CqOutput::CqOutput(const Arguments& arguments)
-    : format_(read_format(arguments, formats())), output_(read_output(arguments)), plot_(arguments) {
+    : format_(read_format(arguments, cq_formats())), output_(read_output(arguments)), plot_(arguments) {
     if (format_ == "npy" && read_output(arguments).empty() && isatty(STDOUT_FILENO) != 0) {
         throw InputError("a .npy file is not for a terminal. Give --output FILE.npy.");
     }

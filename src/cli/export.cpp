@@ -21,7 +21,7 @@ namespace {
 
 using method::digits_of_a_double;
 
-std::vector<std::string> formats() {
+std::vector<std::string> export_formats() {
     return {"text", "json"};
 }
 
@@ -112,11 +112,11 @@ void warn_of_high_cost(int order, int digits, const method::StableRounding& roun
         method::next_digits_of_slight_cost(order, digits)));
 }
 
-int run(const Arguments& arguments) {
+int run_export(const Arguments& arguments) {
     const int order = parse_integer(arguments.text("J"), "J", 2, method::max_rounded_order);
     std::optional<int> digits;
     if (arguments.has("--digits")) digits = read_digits(arguments, digits_of_a_double);
-    const bool is_json = read_format(arguments, formats()) == "json";
+    const bool is_json = read_format(arguments, export_formats()) == "json";
     const std::optional<io::NamedLanguage> language = read_language(arguments);
     if (!is_json && !language) {
         throw InputError(
@@ -150,10 +150,10 @@ Command export_command() {
             .options = {{"J", "", fmt::format("The order, from 2 to {}", method::max_rounded_order), Occurs::required},
                         {"--language", "NAME", "matlab (also for Octave), python, julia or c"},
                         {"--digits", "D", "Round to this many significant digits (default: to doubles)"},
-                        format_option(formats()),
+                        format_option(export_formats()),
                         {"--output", "PATH",
                          "Write to this file, whole or not at all; .m, .py, .jl, .c or .json picks the form"}},
-            .run = run};
+            .run = run_export};
 }
 
 }  // namespace ttr::cli

@@ -6,7 +6,7 @@
 namespace ttr::cli {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_figures(const Arguments& arguments) {
     write_files(arguments, "figures", figures::file_names(), figures::file_contents);
     return exit_yes;
 }
@@ -19,7 +19,7 @@ Command figures_command() {
             .example = "ttr figures --output my-figures",
             .options = {{"--output", "DIR", "The directory for the files (required); it is made if need be"},
                         listing_option()},
-            .run = run};
+            .run = run_figures};
 }
 
 }  // namespace ttr::cli

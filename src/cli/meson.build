@@ -30,7 +30,7 @@ cli = static_library('cli',
   'tables.cpp',
   'verify.cpp',
   cpp_args: '-DTTR_VERSION="@0@"'.format(meson.project_version()),
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 cli_dep = declare_dependency(link_with: cli, dependencies: uses)

@@ -12,13 +12,13 @@ namespace {
 
 using method::default_digits;
 
-std::vector<std::string> formats() {
+std::vector<std::string> stability_formats() {
     return {"text", "json"};
 }
 
-int run(const Arguments& arguments) {
+int run_stability(const Arguments& arguments) {
     const int digits = read_digits(arguments, default_digits);
-    const std::string format = read_format(arguments, formats());
+    const std::string format = read_format(arguments, stability_formats());
     const Method method = read_method(arguments);
     const io::Output output(read_output(arguments));
     const PlotFile plot(arguments);
@@ -35,7 +35,7 @@ int run(const Arguments& arguments) {
 Command stability_command() {
     std::vector<Option> options = method_options();
     options.insert(options.end(), {digits_option(default_digits),
-                                   format_option(formats()),
+                                   format_option(stability_formats()),
                                    output_option(),
                                    {"--plot", "FILE", "Draw the stability region, as .svg or as pgfplots .tex"}});
     return {.name = "stability",
@@ -46,7 +46,7 @@ Command stability_command() {
                 "ttr stability --method radau --stages 3\n"
                 "ttr stability --alpha 1/2,-2,3/2 --beta 0,0,1",
             .options = options,
-            .run = run};
+            .run = run_stability};
 }
 
 }  // namespace ttr::cli

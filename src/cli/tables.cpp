@@ -9,14 +9,14 @@ namespace ttr::cli {
 namespace {
 
 // Those of the paper's Table 2.
-constexpr Orders default_orders{2, 6};
-constexpr int default_digits = 4;
+constexpr Orders table_orders{2, 6};
+constexpr int table_digits = 4;
 
-int run(const Arguments& arguments) {
-    const Orders orders = read_orders(arguments, default_orders, limits::max_order_in_basis_c);
+int run_tables(const Arguments& arguments) {
+    const Orders orders = read_orders(arguments, table_orders, limits::max_order_in_basis_c);
     const tables::Request request{.first_order = orders.first,
                                   .last_order = orders.last,
-                                  .digits = read_digits(arguments, default_digits),
+                                  .digits = read_digits(arguments, table_digits),
                                   .roots_replace_decimals = !arguments.has("--digits")};
     tables::require_feasible(request);
     write_files(arguments, "tables", tables::file_names(), [&] { return tables::file_contents(request); });
@@ -30,10 +30,10 @@ Command tables_command() {
             .summary = "Write LaTeX tables of the coefficients, areas and error constants",
             .example = "ttr tables --orders 2..20 --digits 12 --output my-tables",
             .options = {{"--output", "DIR", "The directory for the five files (required); it is made if need be"},
-                        orders_option(default_orders),
+                        orders_option(table_orders),
                         {"--digits", "D", "Significant digits (default: square roots up to J = 5, then 4 digits)"},
                         listing_option()},
-            .run = run};
+            .run = run_tables};
 }
 
 }  // namespace ttr::cli

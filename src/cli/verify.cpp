@@ -27,7 +27,7 @@ Orders default_orders() {
     return {defaults.first_order, defaults.last_order};
 }
 
-std::vector<std::string> formats() {
+std::vector<std::string> verify_formats() {
     return {"text", "json", "junit", "latex", "coq"};
 }
 
@@ -59,12 +59,12 @@ std::string list_of(const std::vector<proof::Claim>& claims, const std::string& 
     throw InputError(fmt::format("--list runs no checks, so it has no {} form. Use text, json or coq.", format));
 }
 
-int run(const Arguments& arguments) {
+int run_verify(const Arguments& arguments) {
     const proof::Catalogue catalogue = verify::catalogue();
     const std::vector<std::string> ids = arguments.list("ID");
     const std::vector<proof::Claim> claims = catalogue.select(ids);
     const proof::RunSettings settings = read_settings(arguments);
-    const std::string format = read_format(arguments, formats());
+    const std::string format = read_format(arguments, verify_formats());
     const io::Output output(read_output(arguments));
 
     if (arguments.has("--list")) {
@@ -108,9 +108,9 @@ Command verify_command() {
                     {"--verbose", "", "Show each step of each claim"},
                     {"--survivors", "", "List the mutants that were not refuted, being true themselves"},
                     threads_option(),
-                    format_option(formats()),
+                    format_option(verify_formats()),
                     output_option()},
-        .run = run};
+        .run = run_verify};
 }
 
 }  // namespace ttr::cli

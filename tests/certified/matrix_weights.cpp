@@ -14,7 +14,7 @@ namespace {
 
 constexpr long bits = 64;
 
-Problem problem(const char* symbol, const std::string& method, long steps, const Rational& dt) {
+Problem stage_problem(const char* symbol, const std::string& method, long steps, const Rational& dt) {
     return {formula::parse_expression(symbol, formula::Dialect::symbol), Method::named(method), steps, dt};
 }
 
@@ -52,7 +52,7 @@ TEST_CASE("the matrix weights of 1/s are dt A and then dt 1 b^T, by either route
     for (const char* family : {"radau", "lobatto"}) {
         for (int m = 2; m <= 5; ++m) {
             for (const long steps : {1, 9, 64}) {
-                const Problem integral = problem("1/s", family + std::to_string(m), steps, dt);
+                const Problem integral = stage_problem("1/s", family + std::to_string(m), steps, dt);
                 const method::Tableau tableau = tableau_of(integral);
                 Balls expected;
                 for (long row = 0; row < (steps + 1) * m; ++row) {
@@ -69,7 +69,7 @@ TEST_CASE("the contour and the power series give the same matrices") {
     for (const char* symbol : {"s^1.5", "exp(-s)", "1/(s-7*i)", "log(s)/s", "besselk(0,s)", "1/(s-0.1)", "atan(1/s)",
                                "coth(sqrt(s))", "besseli(1,s)*exp(-s)"}) {
         for (const char* method : {"radau3", "lobatto2"}) {
-            const Problem given = problem(symbol, method, 40, {1, 10});
+            const Problem given = stage_problem(symbol, method, 40, {1, 10});
             CAPTURE(std::string(symbol));
             CHECK(match(contour_weights(given, bits).value(), expand_matrices(given, 600)));
         }
@@ -78,8 +78,8 @@ TEST_CASE("the contour and the power series give the same matrices") {
 
 TEST_CASE("two half integrals make one, as matrices") {
     for (const long steps : {12, 70}) {
-        const Balls half = weights(problem("s^-0.5", "radau4", steps, {1, 7}));
-        CHECK(match(weights(problem("1/s", "radau4", steps, {1, 7})), product(half, half, 4)));
+        const Balls half = weights(stage_problem("s^-0.5", "radau4", steps, {1, 7}));
+        CHECK(match(weights(stage_problem("1/s", "radau4", steps, {1, 7})), product(half, half, 4)));
     }
 }
 
@@ -87,7 +87,7 @@ TEST_CASE("the sums of a pole are the steps of the method on its differential eq
     // y' = lambda y + g, with a pole on either side of the axis. The stages are found by a contraction.
     const Rational dt(1, 16);
     for (const auto& [symbol, lambda] : {std::pair("1/(s+1)", -1L), std::pair("1/(s-1)", 1L)}) {
-        const Problem given = problem(symbol, "lobatto3", 70, dt);
+        const Problem given = stage_problem(symbol, "lobatto3", 70, dt);
         const method::Tableau tableau = tableau_of(given);
         Balls data;
         Balls expected(1);
@@ -112,11 +112,11 @@ TEST_CASE("the sums of a pole are the steps of the method on its differential eq
 }
 
 TEST_CASE("a symbol that needs many boxes still has a disk") {
-    CHECK(matrix_disk(problem("1/(1/s^3)", "radau5", 1000, {1, 1000}), 512));
+    CHECK(matrix_disk(stage_problem("1/(1/s^3)", "radau5", 1000, {1, 1000}), 512));
 }
 
 TEST_CASE("a pole to the right of every disk leaves the matrices to the power series") {
-    const Problem given = problem("1/(s-1)", "radau2", 64, 1);
+    const Problem given = stage_problem("1/(s-1)", "radau2", 64, 1);
     CHECK_FALSE(contour_weights(given, bits));
     // The last rows add up to (R - 1) R^n at z = 1, where R = 8/3.
     const Balls found = weights(given);
@@ -126,8 +126,9 @@ TEST_CASE("a pole to the right of every disk leaves the matrices to the power se
 
 TEST_CASE("matrix weights are refused at a singular eigenvalue, and as digits") {
     // Those of two Lobatto stages are 1 + i and 1 - i.
-    CHECK_THROWS_WITH_AS(weights(problem("1/(s-1+i)", "lobatto2", 4, 1)), doctest::Contains("s = 1-1i"), InputError);
-    CHECK_THROWS_WITH_AS(rounded_weights(problem("1/s", "radau2", 4, 1), 20), doctest::Contains("--digits"),
+    CHECK_THROWS_WITH_AS(weights(stage_problem("1/(s-1+i)", "lobatto2", 4, 1)), doctest::Contains("s = 1-1i"),
+                         InputError);
+    CHECK_THROWS_WITH_AS(rounded_weights(stage_problem("1/s", "radau2", 4, 1), 20), doctest::Contains("--digits"),
                          InputError);
 }
 

@@ -15,7 +15,7 @@
 namespace ttr::cq {
 namespace {
 
-using Matrix = Eigen::MatrixXd;
+using Dense = Eigen::MatrixXd;
 
 std::vector<Method> all_methods() {
     std::vector<Method> methods;
@@ -23,26 +23,26 @@ std::vector<Method> all_methods() {
     return methods;
 }
 
-Matrix butcher_matrix(const Method& method) {
+Dense butcher_matrix(const Method& method) {
     const method::Tableau exact = method::tableau(*method.definition().runge_kutta, 64);
-    Matrix A(method.stages(), method.stages());
+    Dense A(method.stages(), method.stages());
     for (long k = 0; k < A.size(); ++k) A(k / A.rows(), k % A.rows()) = exact.a[k / A.rows()][k % A.rows()].to_double();
     return A;
 }
 
 /// The stages of y' = L y + g with y(0) = 0, step by step. Both have the layout of `sample_times`.
-std::vector<double> stepped(const Method& method, Grid grid, const Matrix& L, const std::vector<double>& g) {
+std::vector<double> stepped(const Method& method, Grid grid, const Dense& L, const std::vector<double>& g) {
     const long m = method.stages();
     const long d = L.rows();
-    const Matrix A = butcher_matrix(method) * grid.time(1);
-    Matrix system = Matrix::Identity(m * d, m * d);
+    const Dense A = butcher_matrix(method) * grid.time(1);
+    Dense system = Dense::Identity(m * d, m * d);
     for (long k = 0; k < m * m; ++k) system.block(k / m * d, k % m * d, d, d) -= A(k / m, k % m) * L;
-    const Eigen::PartialPivLU<Matrix> lu(system);
+    const Eigen::PartialPivLU<Dense> lu(system);
     std::vector<double> stages(g.size());
-    Matrix y = Matrix::Zero(d, 1);
+    Dense y = Dense::Zero(d, 1);
     for (long n = 0; n < grid.steps; ++n) {
-        const Matrix right = y * Matrix::Ones(1, m) + Matrix::Map(&g[n * m * d], d, m) * A.transpose();
-        const Matrix Y = lu.solve(Matrix(Matrix::Map(right.data(), m * d, 1)));
+        const Dense right = y * Dense::Ones(1, m) + Dense::Map(&g[n * m * d], d, m) * A.transpose();
+        const Dense Y = lu.solve(Dense(Dense::Map(right.data(), m * d, 1)));
         std::copy_n(Y.data(), m * d, &stages[n * m * d]);
         y = Y.bottomRows(d);
     }
@@ -90,7 +90,7 @@ TEST_CASE("Runge-Kutta CQ with 1/(s + 3) is the method's own steps, on every con
             CAPTURE(steps);
             const Grid grid{steps, 2};
             const std::vector<double> g = noise(steps * method.stages());
-            const auto y = last_stages(stepped(method, grid, Matrix::Constant(1, 1, -3), g), method.stages());
+            const auto y = last_stages(stepped(method, grid, Dense::Constant(1, 1, -3), g), method.stages());
             for (const Contour contour : {Contour::accurate, Contour::textbook}) {
                 const Result u = solve(symbol, method, grid, g, {.contour = contour});
                 CHECK(u.warnings.empty());
@@ -104,7 +104,7 @@ TEST_CASE("a complex kernel and complex stage data are two real equations") {
     const Method method = Method::radau(4);
     const Grid grid{50, 2};
     const std::vector<double> g = noise(400);
-    const auto y = last_stages(stepped(method, grid, Matrix{{-1, 5}, {-5, -1}}, g), 4, 2);
+    const auto y = last_stages(stepped(method, grid, Dense{{-1, 5}, {-5, -1}}, g), 4, 2);
     std::array<std::vector<double>, 2> parts;
     for (std::size_t k = 0; k < g.size(); ++k) parts[k % 2].push_back(g[k]);
     const Result u = Plan([](Complex s) { return 1.0 / (s + Complex(1, 5)); }, method, grid).apply(parts[0], parts[1]);
@@ -114,7 +114,7 @@ TEST_CASE("a complex kernel and complex stage data are two real equations") {
 TEST_CASE("the matrix weights of 1/s are dt A, and then dt b in each row") {
     for (const Method& method : all_methods()) {
         const long m = method.stages();
-        const Matrix A = butcher_matrix(method) / 8;
+        const Dense A = butcher_matrix(method) / 8;
         std::vector<double> exact;
         exact.reserve(9 * m * m);
         for (long k = 0; k < 9 * m * m; ++k) exact.push_back(A(k < m * m ? k / m : m - 1, k % m));
@@ -125,7 +125,7 @@ TEST_CASE("the matrix weights of 1/s are dt A, and then dt b in each row") {
 }
 
 TEST_CASE("an operator with stages is direct stepping of a system, whatever the threads") {
-    const Matrix L{{0, 1, 0}, {-30, -0.1, 2}, {1, 0, -200}};
+    const Dense L{{0, 1, 0}, {-30, -0.1, 2}, {1, 0, -200}};
     const Operator resolvent = [&](Complex s, std::span<const Complex> x) {
         const Eigen::Matrix3cd matrix = s * Eigen::Matrix3cd::Identity() - Eigen::Matrix3d(L).cast<Complex>();
         const Eigen::Vector3cd y = matrix.inverse() * Eigen::Vector3cd(x[0], x[1], x[2]);

@@ -12,7 +12,7 @@
 namespace ttr::method {
 namespace {
 
-const Polynomial z = Polynomial::monomial(1);
+const Polynomial w = Polynomial::monomial(1);
 
 /// The numerator of the Padé approximant of exp with the degrees (k, j).
 Polynomial pade(long k, long j) {
@@ -29,7 +29,7 @@ Rational factorial(long n) {
 ExactTableau typed(const std::vector<const char*>& rows) {
     const long m = std::ssize(rows) - 1;
     Polynomial labels = 1;
-    for (long i = 0; i < m; ++i) labels = labels * (z - Rational(i, m));
+    for (long i = 0; i < m; ++i) labels = labels * (w - Rational(i, m));
     std::vector<Polynomial> A(m);
     std::vector<Polynomial> b(m);
     for (long k = 0; k < m; ++k) {
@@ -40,7 +40,7 @@ ExactTableau typed(const std::vector<const char*>& rows) {
             if (i == m) {
                 b[k] = sum;
             } else {
-                const Polynomial unit = labels / (z - Rational(i, m));
+                const Polynomial unit = labels / (w - Rational(i, m));
                 A[k] += sum / unit(Rational(i, m)) * unit;
             }
         }
@@ -66,8 +66,8 @@ TEST_CASE("Radau IIA and Lobatto IIIC have the orders and the Padé approximants
             CHECK(found.conditions.trees == trees.at(m + k));
             CHECK(found.stage_order == k + 1);
             CHECK(found.R.numerator() == pade(k, m));
-            CHECK(found.R.denominator() == pade(m, k)(-z));
-            CHECK(found.left.E == pow(factorial(k) / factorial(m + k) * pow(z, m), 2));
+            CHECK(found.R.denominator() == pade(m, k)(-w));
+            CHECK(found.left.E == pow(factorial(k) / factorial(m + k) * pow(w, m), 2));
             const Rational C = factorial(k) * factorial(m) / (factorial(m + k) * factorial(m + k + 1));
             CHECK(analysis.error_constant == round_to_digits(C, default_digits));
             CHECK(analysis.is_a_stable());
@@ -139,17 +139,17 @@ TEST_CASE("the trapezoidal rule is A-stable but not L-stable") {
 }
 
 TEST_CASE("a pole on the left fails although the axis is stable, and so does one on the axis") {
-    const LeftHalfPlane mirrored = examine_left_half_plane(Quotient(pade(2, 3)(-z), pade(3, 2)));
+    const LeftHalfPlane mirrored = examine_left_half_plane(Quotient(pade(2, 3)(-w), pade(3, 2)));
     CHECK_FALSE(mirrored.negative_at);
     CHECK(mirrored.poles == 3);
     CHECK_FALSE(mirrored.is_stable());
-    CHECK(examine_left_half_plane(Quotient(1, 1 + z * z)).negative_at);
+    CHECK(examine_left_half_plane(Quotient(1, 1 + w * w)).negative_at);
 }
 
 TEST_CASE("of the Padé approximants, just the diagonal and the two below it are A-stable") {
     for (long j = 0; j <= 8; ++j) {
         for (long k = 0; k <= 8; ++k) {
-            CHECK(examine_left_half_plane(Quotient(pade(k, j), pade(j, k)(-z))).is_stable() == (k <= j && j <= k + 2));
+            CHECK(examine_left_half_plane(Quotient(pade(k, j), pade(j, k)(-w))).is_stable() == (k <= j && j <= k + 2));
         }
     }
 }

@@ -79,8 +79,8 @@ TEST_CASE("binomials obey Pascal's rule for any top") {
     for (const Rational& top : {Rational(0), Rational(5), Rational(-3), Rational(1, 2), pow(Rational(10), 30)}) {
         for (long k = 0; k < 9; ++k) CHECK(binomial(top + 1, k) == binomial(top, k) + binomial(top, k - 1));
     }
-    CHECK(binomial(52, 5) == 2'598'960);
-    CHECK(binomial(3, 4) == 0);
+    CHECK(binomial(Rational(52), 5) == 2'598'960);
+    CHECK(binomial(Rational(3), 4) == 0);
     CHECK(binomial(Rational(1, 2), 3) == Rational(1, 16));
 }
 

@@ -20,7 +20,7 @@ Check below(int bound) {
                       [bound](int J) { return J < bound ? Finding{} : Finding::failure("", "0", "1"); });
 }
 
-Verdict run(const Claim& claim, const std::vector<Claim>& library) {
+Verdict run_all(const Claim& claim, const std::vector<Claim>& library) {
     const std::vector<Verdict> verdicts = run_claims({claim}, {.last_order = 5}, library);
     CHECK(verdicts.size() == 1);
     return verdicts.at(0);
@@ -31,24 +31,24 @@ Verdict run(const Claim& claim, const std::vector<Claim>& library) {
 TEST_CASE("a claim has no more evidence and no more orders than what it needs, directly or not") {
     const Claim top = stating("top", provable).needs("middle");
     const Claim middle = stating("middle", provable).needs("base");
-    CHECK(run(top, {middle, stating("base", provable)}).covers_every_order());
-    CHECK(run(top, {middle, stating("base", "1 + 1 = 2")}).covers_every_order());
+    CHECK(run_all(top, {middle, stating("base", provable)}).covers_every_order());
+    CHECK(run_all(top, {middle, stating("base", "1 + 1 = 2")}).covers_every_order());
 
-    const Verdict weak = run(top, {middle, stating("base", below(9))});
+    const Verdict weak = run_all(top, {middle, stating("base", below(9))});
     CHECK(weak.passed());
     CHECK(weak.evidence() == Evidence::enclosed);
     CHECK(weak.orders() == std::vector{2, 3, 4, 5});
     CHECK_FALSE(weak.covers_every_order());
     CHECK_FALSE(weak.stops_early());
 
-    const Verdict cut = run(top, {middle, stating("base", up_to(3, below(9)))});
+    const Verdict cut = run_all(top, {middle, stating("base", up_to(3, below(9)))});
     CHECK(cut.orders() == std::vector{2, 3});
     CHECK(cut.stops_early());
-    CHECK(run(top, {middle, stating("base", at({4}, provable))}).orders() == std::vector{4});
+    CHECK(run_all(top, {middle, stating("base", at({4}, provable))}).orders() == std::vector{4});
 }
 
 TEST_CASE("fixed orders that a need does not reach are not reported as covered") {
-    const Verdict verdict = run(stating("top", at({4, 7}, provable)).needs("base"), {stating("base", below(9))});
+    const Verdict verdict = run_all(stating("top", at({4, 7}, provable)).needs("base"), {stating("base", below(9))});
     CHECK(verdict.orders() == std::vector{4});
     CHECK(verdict.stops_early());
 }
@@ -57,10 +57,10 @@ TEST_CASE("a need that fails, is missing or is circular fails the claim") {
     using Texts = std::vector<std::string>;
     const Claim top = stating("top", provable).needs("middle");
     const Claim middle = stating("middle", provable).needs("base");
-    CHECK(run(top, {middle, stating("base", below(5))}).defects() == Texts{"the claim needs middle, which failed"});
-    CHECK(run(top, {}).defects() == Texts{"the claim needs middle, which does not exist"});
-    CHECK_FALSE(run(top, {top, middle, stating("base", provable).needs("top")}).passed());
-    CHECK(run(stating("top", provable).needs("top"), {}).defects() ==
+    CHECK(run_all(top, {middle, stating("base", below(5))}).defects() == Texts{"the claim needs middle, which failed"});
+    CHECK(run_all(top, {}).defects() == Texts{"the claim needs middle, which does not exist"});
+    CHECK_FALSE(run_all(top, {top, middle, stating("base", provable).needs("top")}).passed());
+    CHECK(run_all(stating("top", provable).needs("top"), {}).defects() ==
           Texts{"the claim needs top, which would be circular"});
     for (const Verdict& verdict : run_claims({top, middle, stating("base", below(5))}, {.last_order = 5})) {
         CHECK_FALSE(verdict.passed());

@@ -9,7 +9,6 @@ namespace {
 
 using ttr::proof::Finding;
 using ttr::proof::Order;
-using Kind = Finding::Kind;
 
 ttr::formula::Statement parse(const std::string& text) {
     return ttr::formula::parse_statement(text, ttr::formula::Dialect::claim);
@@ -59,8 +58,8 @@ TEST_CASE("true statements hold exactly and in Boost, and fail with 1e-40 added"
         Order order(4);
         CHECK(order.decide(parse(text)).holds());
         CHECK(order.second_opinion(parse(text), 100).holds());
-        CHECK(order.decide(parse(text + "+1e-40")).kind == Kind::fails);
-        CHECK(order.second_opinion(parse(text + "+1e-40"), 50).kind == Kind::undecided);
+        CHECK(order.decide(parse(text + "+1e-40")).kind == Finding::Kind::fails);
+        CHECK(order.second_opinion(parse(text + "+1e-40"), 50).kind == Finding::Kind::undecided);
     }
 }
 
@@ -94,15 +93,15 @@ TEST_CASE("a formula without a value is undefined, even under a zero factor") {
                              "prod(k=0..J, k/(k-2)) = 0",
                              "1/(cosh(1)^2-sinh(1)^2-1) = 0"}) {
         CAPTURE(text);
-        CHECK(decide(text).kind == Kind::undefined);
+        CHECK(decide(text).kind == Finding::Kind::undefined);
     }
 }
 
 TEST_CASE("a value with no exact form can be refuted but not confirmed") {
-    CHECK(decide("sin(1)^2+cos(1)^2 = 1+1e-400").kind == Kind::fails);
-    CHECK(decide("sqrt(t^2) = t").kind == Kind::fails);
-    CHECK(decide("sin(1)^2+cos(1)^2 = 1").kind == Kind::undecided);
-    CHECK(decide("sqrt(sin(t)^4) = sin(t)^2").kind == Kind::undecided);
+    CHECK(decide("sin(1)^2+cos(1)^2 = 1+1e-400").kind == Finding::Kind::fails);
+    CHECK(decide("sqrt(t^2) = t").kind == Finding::Kind::fails);
+    CHECK(decide("sin(1)^2+cos(1)^2 = 1").kind == Finding::Kind::undecided);
+    CHECK(decide("sqrt(sin(t)^4) = sin(t)^2").kind == Finding::Kind::undecided);
 }
 
 TEST_CASE("floors of t are compared on each step and at each jump") {
@@ -112,16 +111,16 @@ TEST_CASE("floors of t are compared on each step and at each jump") {
     }
     for (const char* text :
          {"floor(t) + floor(-t) = -1", "floor(t) = floor(t+1e-30)", "floor(t/1000) = floor(t/1001)"}) {
-        CHECK_MESSAGE(decide(text).kind == Kind::fails, text);
+        CHECK_MESSAGE(decide(text).kind == Finding::Kind::fails, text);
     }
 }
 
 TEST_CASE("inequalities are decided, at equality too") {
     Order order(7);
     CHECK(order.enclose(parse("c(6) < 0")).holds());
-    CHECK(order.enclose(parse("c(5) < 0")).kind == Kind::fails);
+    CHECK(order.enclose(parse("c(5) < 0")).kind == Finding::Kind::fails);
     CHECK(order.enclose(parse("sin(n*x) >= 0")).holds());
-    CHECK(order.enclose(parse("sin(n*x) > 0")).kind == Kind::fails);
+    CHECK(order.enclose(parse("sin(n*x) > 0")).kind == Finding::Kind::fails);
     CHECK_FALSE(order.enclose(parse("t^2 > 1/100")).holds());
 }
 

@@ -17,7 +17,7 @@ released_clients = executable('clients',
   'clients/operator.cpp',
   'clients/stepper.cpp',
   dependencies: [public_dep, if_testing],
-  override_options: quick_to_compile,
+  override_options: quick_to_compile + ['unity=off'],  # Each file shows that one header is enough.
   build_by_default: false,
 )
 test('released_clients', released_clients, suite: 'released')

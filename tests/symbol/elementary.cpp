@@ -12,7 +12,7 @@ namespace elementary = ttr::symbol::elementary;
 namespace {
 
 /// In units of the last place of a double.
-double ulps(double value, long double exact) {
+double ulps_off(double value, long double exact) {
     return static_cast<double>(std::abs(value - exact) / std::ldexp(1.0L, std::ilogb(exact) - 52));
 }
 
@@ -39,7 +39,7 @@ TEST_CASE("an argument is right to an ulp in every octant" * doctest::skip(has_n
         std::vector<double> angles = y;
         elementary::atan2(angles, x, angles);
         long wrong = 0;
-        for (std::size_t k = 0; k < x.size(); ++k) wrong += ulps(angles[k], atan2l(y[k], x[k])) <= 1 ? 0 : 1;
+        for (std::size_t k = 0; k < x.size(); ++k) wrong += ulps_off(angles[k], atan2l(y[k], x[k])) <= 1 ? 0 : 1;
         CHECK(wrong == 0);
     }
 }
@@ -52,7 +52,7 @@ TEST_CASE("a real power is right to two ulps" * doctest::skip(has_no_reference))
             std::vector<double> powers = x;
             elementary::pow(powers, exponent, powers);
             long wrong = 0;
-            for (std::size_t k = 0; k < x.size(); ++k) wrong += ulps(powers[k], powl(x[k], exponent)) <= 2 ? 0 : 1;
+            for (std::size_t k = 0; k < x.size(); ++k) wrong += ulps_off(powers[k], powl(x[k], exponent)) <= 2 ? 0 : 1;
             CHECK(wrong == 0);
         }
     }

@@ -10,7 +10,7 @@ using namespace ttr;
 
 namespace {
 
-formula::Expression parsed(const std::string& text) {
+formula::Expression symbol_from(const std::string& text) {
     return formula::parse_expression(text, formula::Dialect::symbol);
 }
 
@@ -48,7 +48,7 @@ TEST_CASE("a singularity behind a tiny residue is reported") {
                              "exp(-s)/(s^0.7+1e3*s^-0.3-260)"}) {
         for (const auto contour : {cq::Contour::accurate, cq::Contour::textbook}) {
             INFO(std::string(text));
-            CHECK(is_singular(symbol::weights(parsed(text), Method::ttr(4), {400, 2}, {.contour = contour})));
+            CHECK(is_singular(symbol::weights(symbol_from(text), Method::ttr(4), {400, 2}, {.contour = contour})));
         }
     }
 }
@@ -56,9 +56,9 @@ TEST_CASE("a singularity behind a tiny residue is reported") {
 TEST_CASE("when solving, a hidden zero is reported and a pole is not") {
     const cq::Grid grid{400, 2};
     const symbol::Samples data = symbol::sample(formula::parse_expression("t^3", formula::Dialect::data), 400, 2);
-    CHECK(is_singular(symbol::solve(parsed("1+1e-20/(s-100)"), Method::ttr(4), grid, data)));
-    CHECK(symbol::solve(parsed("1/(s-100)"), Method::ttr(4), grid, data).warnings.empty());
-    CHECK(is_singular(symbol::apply(parsed("exp(-s)/(s-100)"), Method::ttr(4), grid, data)));
+    CHECK(is_singular(symbol::solve(symbol_from("1+1e-20/(s-100)"), Method::ttr(4), grid, data)));
+    CHECK(symbol::solve(symbol_from("1/(s-100)"), Method::ttr(4), grid, data).warnings.empty());
+    CHECK(is_singular(symbol::apply(symbol_from("exp(-s)/(s-100)"), Method::ttr(4), grid, data)));
 }
 
 TEST_CASE("a symbol that is analytic inside the contour raises no alarm") {
@@ -90,8 +90,8 @@ TEST_CASE("a symbol that is analytic inside the contour raises no alarm") {
             for (const long steps : {1, 37, 200}) {
                 INFO(std::string(text), " by ", std::string(method), " with N = ", steps);
                 const cq::Grid grid{steps, 20};
-                CHECK(symbol::weights(parsed(text), Method::named(method), grid).warnings.size() ==
-                      cq::weights(symbol::symbol_of(parsed(text)), Method::named(method), grid).warnings.size());
+                CHECK(symbol::weights(symbol_from(text), Method::named(method), grid).warnings.size() ==
+                      cq::weights(symbol::symbol_of(symbol_from(text)), Method::named(method), grid).warnings.size());
             }
         }
     }
@@ -99,16 +99,16 @@ TEST_CASE("a symbol that is analytic inside the contour raises no alarm") {
 
 TEST_CASE("a cut outside the image of a method that is not A-stable raises no alarm, and one inside does") {
     for (const char* method : {"bdf3", "bdf6"}) {
-        CHECK(symbol::weights(parsed("s^0.5/(s+1)"), Method::named(method), {300, 2}).is_trustworthy());
-        CHECK(is_singular(symbol::weights(parsed("1+1e-20*sqrt(100-s)"), Method::named(method), {300, 2})));
+        CHECK(symbol::weights(symbol_from("s^0.5/(s+1)"), Method::named(method), {300, 2}).is_trustworthy());
+        CHECK(is_singular(symbol::weights(symbol_from("1+1e-20*sqrt(100-s)"), Method::named(method), {300, 2})));
     }
-    CHECK(symbol::weights(parsed("sqrt(1e5-s)"), Method::ttr(4), {300, 2}).warnings.empty());
+    CHECK(symbol::weights(symbol_from("sqrt(1e5-s)"), Method::ttr(4), {300, 2}).warnings.empty());
 }
 
 TEST_CASE("a pole that the runner has left outside its contour raises no alarm") {
     // With BDF1 and dt = 1/100, weight j is (1/96.4) (100/96.4)^j. A loose tolerance takes a small circle.
     const cq::Result result =
-        symbol::weights(parsed("1/(s-3.6)"), Method::named("bdf1"), {200, 2}, {.tolerance = 1e-6});
+        symbol::weights(symbol_from("1/(s-3.6)"), Method::named("bdf1"), {200, 2}, {.tolerance = 1e-6});
     CHECK(result.warnings.empty());
     CHECK(result.real.back() == doctest::Approx(std::pow(100 / 96.4, 200) / 96.4).epsilon(1e-6));
 }

@@ -10,6 +10,7 @@
 #include <string>
 #include <utility>
 
+#include "ttr/doubles.hpp"
 #include "ttr/formula/parser.hpp"
 #include "ttr/symbol/balance.hpp"
 #include "ttr/symbol/precise.hpp"
@@ -21,15 +22,14 @@ using Complex = std::complex<double>;
 
 namespace {
 
-constexpr double eps = symbol::Estimate::eps;
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
-formula::Expression parsed(const std::string& text) {
+formula::Expression in_s(const std::string& text) {
     return formula::parse_expression(text, formula::Dialect::symbol);
 }
 
 /// Exact points of sizes 10^low to 10^high in a sector. A third of them lie close to its edges.
-symbol::Approximation points(double low, double high, double widest_angle) {
+symbol::Approximation special_points(double low, double high, double widest_angle) {
     static std::mt19937_64 random(6);
     std::uniform_real_distribution<double> unit;
     symbol::Approximation block;
@@ -69,7 +69,7 @@ int handed_to_arb(const std::string& text, symbol::Approximation block) {
     const symbol::Values s = block.values;
     int count = 0;
     long last = -1;
-    symbol::Program{parsed(text)}(block, [&](long k, long precision) {
+    symbol::Program{in_s(text)}(block, [&](long k, long precision) {
         count += k == last ? 0 : 1;
         last = k;
         return formula::Point{{s[k], precision}};
@@ -103,29 +103,29 @@ TEST_CASE("the error bounds of special functions hold in the whole plane") {
          {"erf(s)", "erfc(s)", "erfc(s/3)", "erf(s/3)", "atan(s/3)", "coth(s/3)", "besseli(0,s)", "besseli(1,s/3)",
           "besseli(-2,s)", "besseli(0.3,s)", "besseli(-0.9,s)", "besseli(1/2,s)", "besseli(7.7,s)", "besseli(32,s)",
           "besselj(0,s/3)", "besselj(-1,s)", "besselj(-1/2,s)", "besselj(2.4,s)", "besselj(20,s)"}) {
-        const formula::Expression formula = parsed(text);
+        const formula::Expression formula = in_s(text);
         symbol::Code code;
         code.compile(*formula, 0);
-        for (const double angle : {pi, pi / 2, 1e-3}) check_bounds(*formula, code, points(-0.5, 1.6, angle));
-        check_bounds(*formula, code, points(-8, 4, pi));
+        for (const double angle : {pi, pi / 2, 1e-3}) check_bounds(*formula, code, special_points(-0.5, 1.6, angle));
+        check_bounds(*formula, code, special_points(-8, 4, pi));
     }
 }
 
 TEST_CASE("the error bounds hold where exponential factors are balanced") {
     for (const char* text : transforms) {
-        const formula::Expression formula = parsed(text);
+        const formula::Expression formula = in_s(text);
         const std::optional<symbol::Code> code = symbol::balanced_code(*formula);
         if (!code) continue;
-        check_bounds(*formula, *code, points(-2, 3, pi));
-        check_bounds(*formula, *code, points(-2, 14, pi / 2));
+        check_bounds(*formula, *code, special_points(-2, 3, pi));
+        check_bounds(*formula, *code, special_points(-2, 14, pi / 2));
     }
 }
 
 TEST_CASE("the transforms of the tables are left to doubles") {
     for (const char* text : transforms) {
         INFO(std::string(text));
-        CHECK(handed_to_arb(text, points(0, 6, pi / 2)) == 0);
-        CHECK(handed_to_arb(text, points(6, 14, 1.5)) == 0);
+        CHECK(handed_to_arb(text, special_points(0, 6, pi / 2)) == 0);
+        CHECK(handed_to_arb(text, special_points(6, 14, 1.5)) == 0);
     }
 }
 
@@ -137,7 +137,7 @@ TEST_CASE("multiplying out an exponent stops before its terms multiply") {
         roots += fmt::format("*sqrt(1+s^(1/{}))", k);
     }
     for (const std::string& exponent : {nested, fmt::format("({})^2/2^40", roots)}) {
-        const formula::Expression formula = parsed(fmt::format("exp({})", exponent));
+        const formula::Expression formula = in_s(fmt::format("exp({})", exponent));
         const symbol::Code code = symbol::balanced_code(*formula).value();
         symbol::Approximation one;
         one.values.count = 1;
@@ -151,7 +151,7 @@ TEST_CASE("balls have a finite value for each transform at 2^1024") {
     for (const char* text : transforms) {
         for (const Complex ray : {Complex(1), Complex(1, 1.1), Complex(1e-3, -1)}) {
             INFO(std::string(text), " along ", ray.real(), " + ", ray.imag(), "i");
-            const ComplexBall value = value_at(*parsed(text), {ComplexBall(ray, 2304) * power_of_two(1024)}).value;
+            const ComplexBall value = value_at(*in_s(text), {ComplexBall(ray, 2304) * power_of_two(1024)}).value;
             CHECK(acb_rel_accuracy_bits(value.raw()) > 60);
         }
     }

@@ -8,6 +8,7 @@
 #include <numbers>
 #include <random>
 
+#include "ttr/doubles.hpp"
 #include "ttr/error.hpp"
 #include "ttr/formula/parser.hpp"
 #include "ttr/symbol/cancellation.hpp"
@@ -22,8 +23,7 @@ using cq::Complex;
 
 namespace {
 
-constexpr double eps = std::numeric_limits<double>::epsilon();
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 formula::Expression parsed(const std::string& text) {
     return formula::parse_expression(text, formula::Dialect::symbol);

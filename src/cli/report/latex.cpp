@@ -79,10 +79,6 @@ std::string orders_in_latex(const std::vector<int>& orders) {
     return latex.empty() ? "" : latex + '$';
 }
 
-std::string joined(const std::string& first, std::string_view separator, const std::string& second) {
-    return first.empty() || second.empty() ? first + second : fmt::format("{}{}{}", first, separator, second);
-}
-
 std::string id_of(std::string_view id) {
     return "\\texttt{" + escape_latex(id) + '}';
 }
@@ -93,7 +89,7 @@ std::string result_of(const Verdict& verdict) {
     return std::string(label_of(verdict)) + (awaits_coq(verdict) ? "\\,$\\dagger$" : "");
 }
 
-std::string range_of(const Verdict& verdict) {
+std::string typeset_range(const Verdict& verdict) {
     if (verdict.passed() && verdict.is_grounded_for_every_order()) return "every $J$";
     return joined(orders_in_latex(verdict.orders()), " ", is_cut_short(verdict) ? "(stops early)" : "");
 }
@@ -102,7 +98,7 @@ std::string refuted_of(const proof::MutantCount& count) {
     return fmt::format("{} of {}", count.refuted, count.tried);
 }
 
-std::string_view heading_of(Group group) {
+std::string_view section_title(Group group) {
     if (group == Group::paper) return "The paper";
     return group == Group::erratum ? "Errata" : "Past the paper";
 }
@@ -113,7 +109,7 @@ bool has_group(const Report& report, Group group) {
     return std::ranges::count(report.verdicts, group, &Verdict::group) > 0;
 }
 
-std::string explain_labels(const Report& report) {
+std::string typeset_legend(const Report& report) {
     std::string rows;
     for (const Verdict* verdict : one_for_each_label(report)) {
         rows += fmt::format("{} & {}\\\\\n", label_of(*verdict), escape_latex(meaning_of(*verdict)));
@@ -126,7 +122,7 @@ std::string explain_labels(const Report& report) {
 
 std::string summary(const Report& report) {
     std::string latex = fmt::format("Claims: \\textbf{{{} passed, {} failed.}}\n", report.passed(), report.failed());
-    latex += explain_labels(report) + R"(\begin{longtable}{@{}lL{0.19\linewidth}lL{0.15\linewidth}r@{}}
+    latex += typeset_legend(report) + R"(\begin{longtable}{@{}lL{0.19\linewidth}lL{0.15\linewidth}r@{}}
 \toprule claim & in the paper & rests on & range & mutants refuted\\
 \endhead
 \bottomrule
@@ -134,11 +130,11 @@ std::string summary(const Report& report) {
 )";
     for (const Group group : groups) {
         if (!has_group(report, group)) continue;
-        latex += fmt::format("\\midrule\\multicolumn{{5}}{{@{{}}l}}{{\\emph{{{}}}}}\\\\*\n", heading_of(group));
+        latex += fmt::format("\\midrule\\multicolumn{{5}}{{@{{}}l}}{{\\emph{{{}}}}}\\\\*\n", section_title(group));
         for (const Verdict& verdict : report.verdicts) {
             if (verdict.group != group) continue;
             latex += fmt::format("{} & {} & {} & {} & {}\\\\\n", id_of(verdict.id), escape_latex(verdict.source),
-                                 result_of(verdict), range_of(verdict), refuted_of(verdict.mutants()));
+                                 result_of(verdict), typeset_range(verdict), refuted_of(verdict.mutants()));
         }
     }
     return latex + "\\end{longtable}\n";
@@ -175,7 +171,7 @@ std::string theorems_of(const Verdict& verdict) {
     return fmt::format("\\entry{{formal proof}}{{\\footnotesize {}}}{{{}}}\n", names, state);
 }
 
-std::string describe(const Passage& passage) {
+std::string passage_entry(const Passage& passage) {
     constexpr std::array labels{"note", "in words", "cited", "correction"};  // As in Passage::Kind.
     return fmt::format("\\passage{{{}}}{{{}}}\n", labels.at(static_cast<std::size_t>(passage.kind)),
                        latex_prose(passage.text));
@@ -193,7 +189,7 @@ std::string definitions_of(const Verdict& verdict) {
     return latex;
 }
 
-std::string outcome_of(const PartVerdict& part) {
+std::string typeset_outcome(const PartVerdict& part) {
     std::string latex;
     if (part.objection) {
         latex = name_of(part.objection->finding.kind);
@@ -206,9 +202,10 @@ std::string outcome_of(const PartVerdict& part) {
     return (part.passed ? "" : "\\textbf{FAILED:} ") + latex;
 }
 
-std::string describe(const PartVerdict& part) {
+std::string part_entry(const PartVerdict& part) {
     if (!is_printed(part)) return "";
-    std::string latex = fmt::format("\\entry{{{}}}{{{}}}{{{}}}\n", name_of(part.role), typeset(part), outcome_of(part));
+    std::string latex =
+        fmt::format("\\entry{{{}}}{{{}}}{{{}}}\n", name_of(part.role), typeset(part), typeset_outcome(part));
     if (part.passed || !part.objection) return latex;
     const proof::Finding& finding = part.objection->finding;
     for (const auto& [label, text] : {std::pair{"case", finding.detail},
@@ -220,20 +217,20 @@ std::string describe(const PartVerdict& part) {
     return latex;
 }
 
-std::string describe(const Verdict& verdict) {
+std::string claim_entry(const Verdict& verdict) {
     std::string lemmas;
     for (const proof::Lemma lemma : verdict.lemmas()) lemmas = joined(lemmas, " and ", id_of(name_of(lemma)));
     std::string latex =
         fmt::format("\n\\subsection*{{\\raggedright\\boldmath {}}}\n{}: {}. Mutants refuted: {}.{}\\par\\nopagebreak\n",
                     joined(escape_latex(verdict.source), ": ", latex_prose(verdict.title)), id_of(verdict.id),
-                    joined(result_of(verdict), ", ", range_of(verdict)), refuted_of(verdict.mutants()),
+                    joined(result_of(verdict), ", ", typeset_range(verdict)), refuted_of(verdict.mutants()),
                     lemmas.empty() ? "" : " The prover uses " + lemmas + '.');
     latex += theorems_of(verdict) + needs_of(verdict) + definitions_of(verdict);
     for (std::size_t place = 0; place <= verdict.parts.size(); ++place) {
         for (const Passage& passage : verdict.passages) {
-            if (passage.place == place) latex += describe(passage);
+            if (passage.place == place) latex += passage_entry(passage);
         }
-        if (place < verdict.parts.size()) latex += describe(verdict.parts[place]);
+        if (place < verdict.parts.size()) latex += part_entry(verdict.parts[place]);
     }
     for (const std::string& defect : verdict.defects()) {
         latex += fmt::format("\\entry{{defect}}{{{}}}{{\\textbf{{FAILED}}}}\n", escape_latex(defect));
@@ -241,13 +238,13 @@ std::string describe(const Verdict& verdict) {
     return latex;
 }
 
-std::string describe(const Report& report, Group group) {
+std::string group_section(const Report& report, Group group) {
     if (!has_group(report, group)) return "";
-    std::string latex = fmt::format("\n\\section*{{{}}}\n", heading_of(group));
+    std::string latex = fmt::format("\n\\section*{{{}}}\n", section_title(group));
     if (group == Group::erratum)
         latex += "An erratum passes if the printed form is refuted and the corrected form holds.\n";
     for (const Verdict& verdict : report.verdicts) {
-        if (verdict.group == group) latex += describe(verdict);
+        if (verdict.group == group) latex += claim_entry(verdict);
     }
     return latex;
 }
@@ -275,7 +272,7 @@ std::string software(const Report& report) {
 
 std::string latex_report(const Report& report) {
     std::string latex = std::string(preamble) + summary(report) + std::string(legend);
-    for (const Group group : groups) latex += describe(report, group);
+    for (const Group group : groups) latex += group_section(report, group);
     return latex + citations(report) + software(report) + "\\end{document}\n";
 }
 

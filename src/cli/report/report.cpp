@@ -82,4 +82,8 @@ bool is_cut_short(const Verdict& verdict) {
     return verdict.stops_early() && !(verdict.passed() && verdict.formal.is_checked());
 }
 
+std::string joined(const std::string& first, std::string_view separator, const std::string& second) {
+    return first.empty() || second.empty() ? first + second : first + std::string(separator) + second;
+}
+
 }  // namespace ttr::cli

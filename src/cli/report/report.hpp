@@ -51,4 +51,7 @@ std::string describe_steps(const proof::Verdict& verdict);
 /// Indented lines on what failed. Empty if the claim passed.
 std::string describe_failures(const proof::Verdict& verdict);
 
+/// Without the separator if either is empty.
+std::string joined(const std::string& first, std::string_view separator, const std::string& second);
+
 }  // namespace ttr::cli

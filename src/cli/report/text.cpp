@@ -52,10 +52,6 @@ std::string labelled(std::string_view label, const std::string& text) {
     return text.empty() ? "" : hanging(fmt::format("{:{}}{:<17}", "", indent, label), text);
 }
 
-std::string joined(const std::string& first, std::string_view separator, const std::string& second) {
-    return first.empty() || second.empty() ? first + second : fmt::format("{}{}{}", first, separator, second);
-}
-
 std::string describe(const proof::Objection& objection) {
     std::string text(name_of(objection.finding.kind));
     if (objection.order) text += fmt::format(" at J = {}", *objection.order);

@@ -4,13 +4,10 @@
 #include <cmath>
 #include <limits>
 #include <stdexcept>
+#include "ttr/doubles.hpp"
 
 namespace ttr::audit {
-namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
-}  // namespace
+namespace {}  // namespace
 
 double distance(Complex computed, const ComplexBall& exact) {
     if (!std::isfinite(computed.real()) || !std::isfinite(computed.imag()) || !exact.is_finite()) return infinity;

@@ -18,7 +18,7 @@ audit = static_library('audit',
   'request.cpp',
   'row.cpp',
   'runner.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 audit_dep = declare_dependency(link_with: audit, dependencies: uses)

@@ -139,7 +139,7 @@ std::vector<Row> audit_delta(const Runner& runner, const Method& method, long st
         std::size_t k = 0;
         for (const long m : indices_on(circle)) {
             const Complex zeta = points[k].to_complex();
-            const double unit = cq::eps * std::abs(exact[k].to_complex());
+            const double unit = eps * std::abs(exact[k].to_complex());
             const std::string input =
                 fmt::format("{}, N = {}, zeta = {:.4f}{:+.4f}i", method.name(), steps, zeta.real(), zeta.imag());
             ours.add(relative(distance(computed.at(m), exact[k]), unit), budget::delta(form, zeta, circle.size), input);
@@ -169,7 +169,7 @@ Row audit_symbol(const Runner& runner, const Case& audited) {
         const ComplexBall point(s[k], precision);
         const ComplexBall exact = certified::symbol_at(symbol, point);
         const double size = std::abs(exact.to_complex());
-        const double unit = cq::eps * std::max(size, least_size);
+        const double unit = eps * std::max(size, least_size);
         const double allowed = budget::symbol(*symbol, point) / unit + (size < least_size ? 1 : 0);
         row.add(relative(distance(computed[k], exact), unit), allowed,
                 fmt::format("{} at s = {:.4g}{:+.4g}i", audited.name, s[k].real(), s[k].imag()));

@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <queue>
 
+#include "ttr/doubles.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/number/work_limit.hpp"
 
 namespace ttr::certified {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// A rectangle of the s plane, in units of `start`. Halving its sides is exact in double.
 struct Box {

@@ -3,19 +3,17 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <limits>
 
 #include "ttr/certified/bound.hpp"
 #include "ttr/certified/circle.hpp"
 #include "ttr/certified/delta.hpp"
 #include "ttr/certified/matrix_weights.hpp"
+#include "ttr/doubles.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/number/work_limit.hpp"
 
 namespace ttr::certified {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// An A-stable delta maps |zeta| <= (r - 1)/(r + 1) into the disk whose diameter runs from delta(0)/r to delta(0) r,
 /// by Schwarz's lemma.

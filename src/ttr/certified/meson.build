@@ -11,7 +11,7 @@ certified = static_library('certified',
   'matrix_delta.cpp',
   'matrix_weights.cpp',
   'sums.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 certified_dep = declare_dependency(link_with: certified, dependencies: uses)

@@ -4,14 +4,12 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
-#include <limits>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/doubles.hpp"
 
 namespace ttr::cq {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// Combines the terms in independent lanes, which the compiler may vectorise and the processor overlap.
 template <class Total, class Term, class Combine>

@@ -12,14 +12,14 @@ using Complex = std::complex<double>;
 
 namespace {
 
-double largest_part(Signal signal) {
+double largest_of(Signal signal) {
     return std::max(largest(signal.real), largest(signal.imag));
 }
 
 }  // namespace
 
 Filter::Filter(Signal weights, long length, double decay, int threads)
-    : fft_(length, decay, threads), weights_(transform(weights, normalising_factor(largest_part(weights)), 1)) {}
+    : fft_(length, decay, threads), weights_(transform(weights, normalising_factor(largest_of(weights)), 1)) {}
 
 Filter::Filter(Buffer conjugate, double size, long length, double decay, int threads)
     : fft_(length, decay, threads), weights_{std::move(conjugate), std::nullopt, normalising_factor(size)} {
@@ -35,7 +35,7 @@ Filter::Spectrum Filter::transform(Signal signal, double factor, double first_fa
 }
 
 OwnedSignal Filter::operator()(Signal data, double first_factor) const {
-    return (*this)(data, first_factor, largest_part(data));
+    return (*this)(data, first_factor, largest_of(data));
 }
 
 OwnedSignal Filter::operator()(Signal data, double first_factor, double size) const {

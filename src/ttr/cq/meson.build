@@ -29,7 +29,7 @@ cq = static_library('cq',
   'textbook.cpp',
   'warnings.cpp',
   cpp_args: vector_args,
-  kwargs: layer,
+  kwargs: vector_layer,
   dependencies: uses,
 )
 cq_dep = declare_dependency(link_with: cq, dependencies: uses)

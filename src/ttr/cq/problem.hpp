@@ -1,15 +1,13 @@
 #pragma once
 
-#include <limits>
-
 #include "ttr/cq/circle.hpp"
 #include "ttr/cq/cq.hpp"
+#include "ttr/doubles.hpp"
 
 namespace ttr::cq {
 
 inline constexpr long max_steps = 1L << 26;
 inline constexpr double least_tolerance = 1e-14;
-inline constexpr double eps = std::numeric_limits<double>::epsilon();
 
 /// Each throws InputError for what cannot be run.
 void require_valid(Grid grid);

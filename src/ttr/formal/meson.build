@@ -7,7 +7,7 @@ formal = static_library('formal',
   'process.cpp',
   'sources.cpp',
   'workplace.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 formal_dep = declare_dependency(link_with: formal, dependencies: uses)

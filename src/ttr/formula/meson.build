@@ -15,7 +15,7 @@ formula = static_library('formula',
   'tokens.cpp',
   'transcript.cpp',
   'vocabulary.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 formula_dep = declare_dependency(link_with: formula, dependencies: uses)

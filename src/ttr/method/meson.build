@@ -20,7 +20,7 @@ method = static_library('method',
   'stage_map.cpp',
   'tableau.cpp',
   'witness.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 method_dep = declare_dependency(link_with: method, dependencies: uses)

@@ -1,13 +1,11 @@
 #include "ttr/number/complex_ball.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <numbers>
+#include "ttr/doubles.hpp"
 
 namespace ttr {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 ComplexBall apply(void (*function)(acb_ptr, acb_srcptr, long), const ComplexBall& z) {
     ComplexBall result = ComplexBall::zero(z.precision());

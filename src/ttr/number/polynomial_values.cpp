@@ -27,6 +27,16 @@ Rational midpoint(const Ball& value) {
     return result;
 }
 
+Rational midpoint(const Ball& value, long bits) {
+    Ball rounded;
+    arb_set_round(rounded.raw(), value.raw(), bits);
+    return midpoint(rounded);
+}
+
+double radius_above(const Ball& value) {
+    return mag_get_d(arb_radref(value.raw()));
+}
+
 std::vector<ComplexBall> improve_zeros(const Polynomial& polynomial, const std::vector<ComplexBall>& guesses,
                                        long precision) {
     const long degree = polynomial.degree();

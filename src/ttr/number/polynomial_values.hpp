@@ -13,6 +13,10 @@ Ball evaluate(const Polynomial& polynomial, const Ball& point);
 
 /// Exact. The ball must be finite.
 Rational midpoint(const Ball& value);
+/// The midpoint, cut to this many bits.
+Rational midpoint(const Ball& value, long bits);
+/// The radius, rounded up.
+double radius_above(const Ball& value);
 
 /// One step of Durand and Kerner's iteration towards all zeros of a squarefree polynomial that is not constant.
 /// An empty list starts it. The results are guesses: their radii mean nothing.

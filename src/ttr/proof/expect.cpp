@@ -9,22 +9,22 @@
 namespace ttr::proof {
 namespace {
 
-constexpr int shown_digits = 20;
+constexpr int quoted_digits = 20;
 constexpr long close_bits = 128;
 
 std::string show(const Rational& value) {
-    return value.bits() <= 128 ? value.to_string() : round_to_digits(value, shown_digits).text();
+    return value.bits() <= 128 ? value.to_string() : round_to_digits(value, quoted_digits).text();
 }
 
 std::string show(const Ball& value) {
-    return value.to_string(shown_digits);
+    return value.to_string(quoted_digits);
 }
 
 std::string show(const Algebraic& value) {
     if (const auto rational = value.to_rational()) return show(*rational);
     // An irrational is neither zero nor a tie, so some precision decides its digits.
     for (long precision = 128;; precision *= 2) {
-        if (const auto digits = round_to_digits(value.enclose(precision), shown_digits)) return digits->text();
+        if (const auto digits = round_to_digits(value.enclose(precision), quoted_digits)) return digits->text();
     }
 }
 

@@ -13,8 +13,6 @@
 namespace ttr::proof {
 namespace {
 
-using Kind = Finding::Kind;
-
 constexpr int last_order_of_survivors = 32;
 constexpr double seconds_for_one_order = 5;
 
@@ -45,11 +43,11 @@ struct Trial {
     /// By order. The keys of a later round are there before its threads start, and each is written by one job.
     std::map<int, Finding> findings;
 
-    [[nodiscard]] bool is(Kind kind) const {
+    [[nodiscard]] bool is(Finding::Kind kind) const {
         if (outcome.proof && outcome.proof->failure && outcome.proof->failure->finding.kind == kind) return true;
         return std::ranges::any_of(findings, [kind](const auto& entry) { return entry.second.kind == kind; });
     }
-    [[nodiscard]] bool is_caught() const { return is(Kind::fails) || is(Kind::undefined); }
+    [[nodiscard]] bool is_caught() const { return is(Finding::Kind::fails) || is(Finding::Kind::undefined); }
 };
 
 int capped(int order, const Check& check) {
@@ -77,7 +75,7 @@ std::vector<Trial> screen(const Original& original) {
         trial.outcome.evidence = std::min(check.evidence, Evidence::exact);
         for (const int order : first_orders(original)) {
             trial.findings[order] = bench(trial.statement, check.evidence, order);
-            if (trial.is(Kind::fails)) break;
+            if (trial.is(Finding::Kind::fails)) break;
         }
         if (claims_every_order && !trial.is_caught()) trial.outcome.proof = attempt_proof(trial.statement);
     }
@@ -108,7 +106,7 @@ Mutation tally(const std::vector<Trial>& trials) {
         ++mutation.count.tried;
         if (trial.is_caught()) {
             ++mutation.count.refuted;
-            if (!trial.is(Kind::fails)) ++mutation.count.undefined;
+            if (!trial.is(Finding::Kind::fails)) ++mutation.count.undefined;
         } else {
             mutation.survivors.push_back(as_survivor(trial));
         }

@@ -42,7 +42,7 @@ Expression static_gain(const Expression& symbol) {
         return value_at(*symbol, {ComplexBall(1).with_precision(8 * bits) * power_of_two(-bits)}).value;
     };
     const auto [value, doubt, direction] = limit_of({near(256), near(512), near(1024)});
-    if (!std::isfinite(std::abs(value)) || !(doubt <= cq::eps * std::abs(value) + 1e-30)) {
+    if (!std::isfinite(std::abs(value)) || !(doubt <= eps * std::abs(value) + 1e-30)) {
         throw InputError(
             "--initial needs a symbol with a finite limit at s = 0, or a constant past has an infinite "
             "effect. Leave it out, or move that part of the symbol into the data.");

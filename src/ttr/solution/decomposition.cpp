@@ -104,7 +104,7 @@ private:
             ComplexBall precise = across(1024);
             precise.widen(abs(precise - across(512)));
             const bool is_precise = precise.log2_radius() < precise.log2_lower() - 60;
-            if (!is_precise) (precise = size).widen(abs(ComplexBall(size * cq::eps)));
+            if (!is_precise) (precise = size).widen(abs(ComplexBall(size * eps)));
             if (is_precise || size != 0.0) jumps.push_back({time, precise});
         }
         return jumps;

@@ -6,6 +6,8 @@
 #include <map>
 #include <utility>
 
+#include "ttr/doubles.hpp"
+#include "ttr/number/polynomial_values.hpp"
 #include "ttr/solution/source.hpp"
 #include "ttr/symbol/program.hpp"
 #include "ttr/symbol/survey.hpp"
@@ -20,11 +22,7 @@ using symbol::Interval;
 constexpr double work_of_box = 3e4;
 
 Rational midpoint_of(const ComplexBall& value, long bits) {
-    Ball rounded = value.real();
-    arb_set_round(rounded.raw(), rounded.raw(), bits);
-    Rational midpoint;
-    arf_get_fmpq(midpoint.raw(), arb_midref(rounded.raw()));
-    return midpoint;
+    return midpoint(value.real(), bits);
 }
 
 /// By the secant method, which is exact in one step if the formula is linear.
@@ -81,7 +79,6 @@ public:
 
     double sample(const Rational& anchor, std::span<const double> offsets, std::span<Complex> values,
                   double negligible) const override {
-        constexpr double eps = std::numeric_limits<double>::epsilon();
         const double start = anchor.to_double();
         const auto locate = [&](long k, long precision) {
             // An exact time is dear, and few values need it.

@@ -15,7 +15,7 @@ solution = static_library('solution',
   'run.cpp',
   'superposition.cpp',
   'time_errors.cpp',
-  kwargs: layer,
+  kwargs: vector_layer,
   dependencies: uses,
 )
 solution_dep = declare_dependency(link_with: solution, dependencies: uses)

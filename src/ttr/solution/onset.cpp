@@ -5,11 +5,10 @@
 #include <numbers>
 #include <optional>
 #include <vector>
+#include "ttr/doubles.hpp"
 
 namespace ttr::solution {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 double log2_size(const ComplexBall& value) {
     return std::isfinite(value.log2_lower()) ? log(abs(value)).to_double() * std::numbers::log2e : -infinity;

@@ -4,13 +4,13 @@
 #include <cmath>
 #include <utility>
 
+#include "ttr/doubles.hpp"
 #include "ttr/error.hpp"
 #include "ttr/solution/piecewise.hpp"
 
 namespace ttr::solution {
 namespace {
 
-constexpr double eps = std::numeric_limits<double>::epsilon();
 constexpr double work_of_panel = 1e5;
 
 double largest_of(std::span<const Complex> values) {

@@ -46,7 +46,7 @@ Rational end_with(const std::optional<Rational>& end, const Sampling& sampling) 
     }
     // The shortest decimal is what the author of the times meant.
     if (!end) return *Rational::from_decimal(fmt::format("{}", *sampling.end));
-    if (!(std::abs(end->to_double() - *sampling.end) <= sampling.end_uncertainty + 4 * cq::eps * *sampling.end)) {
+    if (!(std::abs(end->to_double() - *sampling.end) <= sampling.end_uncertainty + 4 * eps * *sampling.end)) {
         throw InputError(fmt::format("the times in {} span {}, but the options make that {}. Leave out --end and --dt.",
                                      sampling.name, *sampling.end, shown(*end)));
     }

@@ -166,7 +166,7 @@ Response::Value Response::recent_past(const Piecewise& data, double time) {
         const double span = static_cast<double>(window) * fine.step;
         if (data.is_smooth(time - span, time, span / 4)) {
             // The time itself was rounded, which shows on a short scale.
-            return {value, fine.gain * range_of(samples) * cq::eps * time / span};
+            return {value, fine.gain * range_of(samples) * eps * time / span};
         }
         if (depth >= most_depth()) return {value, ratio * std::abs(value - coarser)};
         coarser = value;

@@ -9,12 +9,12 @@
 #include <set>
 
 #include "ttr/cq/problem.hpp"
+#include "ttr/doubles.hpp"
 #include "ttr/solution/onset.hpp"
 
 namespace ttr::solution {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
 /// The difference of two runs is about the error of the coarser one, unless they converge slowly or round alike.
 constexpr double safety = 4;
 /// A panel can hold two periods, and steps that are longer than half of one damp them.
@@ -207,7 +207,7 @@ private:
     Truth compare(const Run& latest, const Run& previous, std::vector<double>& changes) const {
         Truth truth{latest.plain(), std::vector<double>(changes.size())};
         const double shared =
-            latest.oscillation + latest.rounding / 16 + (data_error_ + 4 * cq::eps) * finite_size(truth.values);
+            latest.oscillation + latest.rounding / 16 + (data_error_ + 4 * eps) * finite_size(truth.values);
         std::vector<double> own(changes.size());
         for (std::size_t k = 0; k < own.size(); ++k) {
             if (!std::isinf(truth.values[k].real())) own[k] = std::abs(truth.values[k] - previous.values[k].value);

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/doubles.hpp"
 #include "ttr/symbol/error_function.hpp"
 #include "ttr/symbol/trigonometric.hpp"
 
@@ -16,8 +17,6 @@ namespace {
 using Complex = std::complex<double>;
 using formula::Function;
 
-constexpr double eps = std::numeric_limits<double>::epsilon();
-constexpr double infinity = std::numeric_limits<double>::infinity();
 /// What one underflow can lose, with room so that the bounds themselves stay normal.
 constexpr double underflow = 4 * std::numeric_limits<double>::min();
 constexpr double reach = Estimate::reach;

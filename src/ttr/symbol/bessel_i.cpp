@@ -6,6 +6,7 @@
 #include <limits>
 #include <numbers>
 
+#include "ttr/doubles.hpp"
 #include "ttr/number/complex_ball.hpp"
 
 namespace ttr::symbol {
@@ -13,10 +14,9 @@ namespace {
 
 using Complex = std::complex<double>;
 
-constexpr double eps = Estimate::eps;
-constexpr double tiny = std::numeric_limits<double>::min();
+constexpr double least_normal = std::numeric_limits<double>::min();
 constexpr double largest_order = 32;
-constexpr double series_radius = 2;
+constexpr double i_series_radius = 2;
 
 bool is_integer(const Exponent& order) {
     return order.tail == 0.0 && order.head == std::round(order.head.real());
@@ -61,7 +61,7 @@ BesselI::BesselI(const Exponent& order)
 
 Estimate BesselI::first_term(Complex z, double size, double order, double gamma) const {
     if (order == 0 && is_integer_) return {1};
-    const double by_order = order_error_ * (std::abs(std::log(size + tiny)) + 8 + 1 / (1 + order_));
+    const double by_order = order_error_ * (std::abs(std::log(size + least_normal)) + 8 + 1 / (1 + order_));
     return Estimate::rounded(std::polar(std::pow(size / 2, order) / gamma, order * std::arg(z)),
                              6 + 3 * std::abs(order) + by_order / eps);
 }
@@ -151,9 +151,9 @@ Estimate BesselI::scaled(const Estimate& z) const {
     }
     if (size >= far_) return settled(expansion(z, size), z);
     if (!(z.error < Estimate::reach)) return Estimate::unknown();
-    auto [value, next] = size <= series_radius ? series(z.value, size) : recurrence(z.value, size);
+    auto [value, next] = size <= i_series_radius ? series(z.value, size) : recurrence(z.value, size);
     // I' = I_(order+1) + I order/z.
-    value.error += z.error * (next + value.size()) + z.error / (size + tiny) * std::abs(order_) * value.size();
+    value.error += z.error * (next + value.size()) + z.error / (size + least_normal) * std::abs(order_) * value.size();
     return settled(value, z);
 }
 

@@ -8,7 +8,7 @@ namespace ttr::symbol {
 namespace {
 
 using limits = std::numeric_limits<double>;
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// For ends that are right to two ulps, or have overflowed.
 Interval outward(double low, double high) {

@@ -21,10 +21,10 @@ using formula::number;
 using formula::Ratio;
 
 /// In bytes. An identity repeats its argument, so nested ones would grow exponentially.
-constexpr std::size_t longest_formula = 1000;
+constexpr std::size_t longest_rewritten = 1000;
 
 bool is_short(const Expression& formula) {
-    return formula->span.text().size() <= longest_formula;
+    return formula->span.text().size() <= longest_rewritten;
 }
 
 /// Only if it is real, and its coefficients are well within the range of doubles.

@@ -11,7 +11,7 @@ namespace {
 using Complex = std::complex<double>;
 using formula::Function;
 
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// a + sign b.
 std::vector<Phase> combined(std::vector<Phase> a, const std::vector<Phase>& b, double sign) {

@@ -5,14 +5,14 @@
 #include <complex>
 #include <cstddef>
 #include <numbers>
+#include "ttr/doubles.hpp"
 
 namespace ttr::symbol {
 namespace {
 
 using Complex = std::complex<double>;
 
-constexpr double eps = Estimate::eps;
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// exp(-z^2). The square is kept to twice the precision, since its rounding would cost |z|^2 ulps.
 Estimate gaussian(const Estimate& z) {

@@ -45,7 +45,7 @@ symbol = static_library('symbol',
   'values.cpp',
   cpp_args: vector_args + (sleef_dep.found() ? ['-DTTR_HAS_SLEEF'] : []),
   link_whole: wide,
-  kwargs: layer,
+  kwargs: vector_layer,
   dependencies: uses,
 )
 symbol_dep = declare_dependency(link_with: symbol, dependencies: uses)

@@ -17,16 +17,16 @@ using Complex = std::complex<double>;
 using formula::Expression;
 using formula::Node;
 
-constexpr long precision = 256;
+constexpr long mode_bits = 256;
 /// In units of 1/T.
 constexpr double lowest_frequency = 256;
-constexpr double highest_frequency = 0x1p46;
+constexpr double fastest_mode = 0x1p46;
 constexpr std::size_t most_points = 16;
 
 /// By Schroeder's method, which is as fast at a multiple zero.
 Complex polished_zero(const Node& subject, Complex point) {
     for (int step = 0; step < 3; ++step) {
-        const ComplexBall centre(point, precision);
+        const ComplexBall centre(point, mode_bits);
         const ComplexBall h = centre * power_of_two(-64);
         const ComplexBall value = value_at(subject, {centre}).value;
         const ComplexBall right = value_at(subject, {centre + h}).value;
@@ -43,7 +43,7 @@ Complex polished_zero(const Node& subject, Complex point) {
 void add_zeros(const Expression& subject, double end, std::vector<Complex>& points) {
     const Survey survey(formula::reciprocal(subject));
     long budget = 4000;
-    for (double low = lowest_frequency / end; low < highest_frequency / end; low *= 4) {
+    for (double low = lowest_frequency / end; low < fastest_mode / end; low *= 4) {
         for (const Interval side : {Interval{low, 4 * low}, Interval{-4 * low, -low}}) {
             Cover cover(survey, {{-low / 2, 4 * low}, side}, low);
             while (const std::optional<Cover::Stop> stop = cover.proceed(budget)) {
@@ -66,7 +66,7 @@ double amplitude_at(const Node& symbol, Complex start, double time) {
     ComplexBall difference;
     for (long k = 0, binomial = 1; k <= order; binomial = -binomial * (order - k) / (k + 1), ++k) {
         const ComplexBall s =
-            ComplexBall(start, precision) + ComplexBall(Complex(spacing), precision) * ComplexBall(k + 1);
+            ComplexBall(start, mode_bits) + ComplexBall(Complex(spacing), mode_bits) * ComplexBall(k + 1);
         difference = difference + ComplexBall(binomial) * value_at(symbol, {s}).value;
     }
     return std::exp2(difference.log2_upper()) * spacing * (order + 1) * std::exp(start.real() * time);

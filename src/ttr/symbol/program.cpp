@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/doubles.hpp"
 #include "ttr/error.hpp"
 #include "ttr/symbol/balance.hpp"
 #include "ttr/symbol/cancellation.hpp"
@@ -15,8 +16,6 @@ namespace ttr::symbol {
 namespace {
 
 using Complex = std::complex<double>;
-
-constexpr double eps = std::numeric_limits<double>::epsilon();
 
 /// Whether doubles will do for value k, if a relative change of its point changes it by `sensitivity` times as much.
 bool is_accurate(const Approximation& z, long k, double sensitivity, double most_error) {

@@ -3,17 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 #include <numbers>
 
+#include "ttr/doubles.hpp"
 #include "ttr/symbol/precise.hpp"
 
 namespace ttr::symbol {
 namespace {
 
 using Complex = std::complex<double>;
-
-constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 /// log Gamma(z) - (z - 1/2) log z + z, for |z| >= 8 and Re z >= 0.
 Complex stirling_remainder(Complex z) {

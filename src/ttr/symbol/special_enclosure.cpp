@@ -7,6 +7,7 @@
 #include <numbers>
 #include <optional>
 
+#include "ttr/doubles.hpp"
 #include "ttr/formula/point.hpp"
 
 namespace ttr::symbol {
@@ -15,8 +16,7 @@ namespace {
 using Complex = std::complex<double>;
 using formula::Function;
 
-constexpr double pi = std::numbers::pi;
-constexpr double infinity = std::numeric_limits<double>::infinity();
+using std::numbers::pi;
 /// The logarithm of a size of which we know only that it is neither zero nor infinite.
 constexpr Interval some_size{-1e290, 1e290};
 

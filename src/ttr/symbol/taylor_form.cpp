@@ -6,6 +6,7 @@
 
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
+#include "ttr/number/polynomial_values.hpp"
 
 namespace ttr::symbol {
 namespace {
@@ -16,7 +17,7 @@ constexpr std::size_t most_order = 9;
 /// A zero of the highest order, at the least distance that doubles tell.
 constexpr long precision = 64 * most_order;
 
-bool is_switch(const Node& node) {
+bool is_step_or_abs(const Node& node) {
     return node.is(formula::Function::step) || node.is(formula::Function::abs);
 }
 
@@ -29,15 +30,15 @@ Ball ball_of(Interval x) {
 }
 
 Interval interval_of(const Ball& x) {
-    if (arb_is_zero(x.raw()) != 0) return {};
-    const double radius = Interval::around(mag_get_d(arb_radref(x.raw()))).high;
+    if (x.sign() == 0) return {};
+    const double radius = Interval::around(radius_above(x)).high;
     return Interval::around(x.to_double()) + Interval{-radius, radius};
 }
 
 }  // namespace
 
 TaylorForm::TaylorForm(formula::Expression data)
-    : derivatives_{std::move(data)}, has_switch_(any_node(*derivatives_[0], is_switch)) {}
+    : derivatives_{std::move(data)}, has_switch_(any_node(*derivatives_[0], is_step_or_abs)) {}
 
 const Node* TaylorForm::derivative(std::size_t order) {
     constexpr std::size_t most_text = 2000;

@@ -3,18 +3,16 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <limits>
 #include <numbers>
 
 #include "ttr/cq/simd.hpp"
+#include "ttr/doubles.hpp"
 #include "ttr/symbol/elementary.hpp"
 
 namespace ttr::symbol {
 namespace {
 
 using Complex = std::complex<double>;
-
-constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 /// Below this a value may have lost digits to underflow, which a division, a root or a logarithm would bring to light.
 constexpr double tiny = 1e-305;

@@ -3,7 +3,7 @@ tables = static_library('tables',
   'experiments.cpp',
   'figures.cpp',
   'tables.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 tables_dep = declare_dependency(link_with: tables, dependencies: uses)

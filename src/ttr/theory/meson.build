@@ -4,7 +4,7 @@ theory = static_library('theory',
   'limits.cpp',
   'listing.cpp',
   'rounded.cpp',
-  kwargs: layer,
+  kwargs: glue_layer,
   dependencies: uses,
 )
 theory_dep = declare_dependency(link_with: theory, dependencies: uses)

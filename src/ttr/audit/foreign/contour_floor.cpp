@@ -2,14 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "ttr/cq/textbook.hpp"
+#include "ttr/doubles.hpp"
 
 namespace ttr::audit::foreign {
 namespace {
-
-constexpr double eps = std::numeric_limits<double>::epsilon();
 
 /// Codes differ in their radius, so lambda^(N+1) may lie anywhere between these.
 constexpr double least_damping = 1e-11;

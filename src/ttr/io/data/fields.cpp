@@ -9,8 +9,6 @@
 namespace ttr::io::data {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool may_bound_field(char c) {
     return std::string_view(",;|\t \n").find(c) != npos;
 }

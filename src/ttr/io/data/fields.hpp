@@ -8,6 +8,8 @@
 /// Records and fields as RFC 4180 has them, with any delimiter.
 namespace ttr::io::data {
 
+inline constexpr std::size_t npos = std::string_view::npos;
+
 /// The length of the record that starts the text: up to the first line end that no quoted field holds. A quote that
 /// opens no field, or that is not closed at the end of one, is an ordinary character.
 std::size_t record_length(std::string_view text);

@@ -13,8 +13,6 @@
 namespace ttr::io::data {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }

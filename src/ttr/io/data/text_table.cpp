@@ -15,7 +15,7 @@
 namespace ttr::io::data {
 namespace {
 
-struct Cells {
+struct SplitRows {
     std::size_t width = 0;
     Fields fields;
     std::vector<std::size_t> line_numbers;
@@ -30,11 +30,11 @@ struct Cells {
 }
 
 /// A row may be short only of columns that are empty throughout, which a delimiter at the end of a line makes.
-Cells cells_of(const TextFile& file, std::span<const Line> rows, const Layout& layout) {
+SplitRows cells_of(const TextFile& file, std::span<const Line> rows, const Layout& layout) {
     require_memory(
         static_cast<double>(rows.size()) * (static_cast<double>(layout.width) + 3) * sizeof(std::string_view),
         "Give a shorter file, or save it as .npy.");
-    Cells cells{layout.width, {}, {}};
+    SplitRows cells{layout.width, {}, {}};
     cells.fields.reserve(rows.size() * layout.width);
     cells.line_numbers.reserve(rows.size());
     std::size_t filled = 0;
@@ -54,7 +54,7 @@ Cells cells_of(const TextFile& file, std::span<const Line> rows, const Layout& l
 }
 
 /// Takes the unit off the cells of a column, if all have the same. Returns it.
-std::string_view take_unit(Cells& cells, std::size_t column) {
+std::string_view take_unit(SplitRows& cells, std::size_t column) {
     // MATLAB writes "1 day" among its "days".
     const auto singular = [](std::string_view word) {
         return word.size() > 2 && word.ends_with('s') ? word.substr(0, word.size() - 1) : word;
@@ -72,7 +72,7 @@ std::string_view take_unit(Cells& cells, std::size_t column) {
 }
 
 /// A file has one decimal mark, and some number must show that it does not separate thousands.
-void check_marks(const TextFile& file, const Cells& cells, char delimiter) {
+void check_marks(const TextFile& file, const SplitRows& cells, char delimiter) {
     const auto has_comma = [](std::string_view field) { return field.find(',') != field.npos; };
     if (delimiter != ';' && std::ranges::none_of(cells.fields, has_comma)) return;
     const auto place = [&](std::size_t k) {
@@ -105,7 +105,7 @@ void check_marks(const TextFile& file, const Cells& cells, char delimiter) {
 }
 
 /// The first empty line among the rows, unless one follows every row. In a table, only a row of empty cells counts.
-std::optional<std::size_t> first_gap(const Lines& lines, const Cells& cells) {
+std::optional<std::size_t> first_gap(const Lines& lines, const SplitRows& cells) {
     const std::vector<std::size_t>& rows = cells.line_numbers;
     if (cells.width > 1) {
         const auto gap = std::ranges::upper_bound(lines.empty_rows, rows.front());
@@ -131,7 +131,7 @@ Table text_table(const TextFile& file, const DataRequest& request) {
         throw InputError(fmt::format("{}: the matrix ends after {} rows, but its heading promises {}. Save it again.",
                                      file.place(rows.back().number), rows.size(), *lines.octave.rows));
     }
-    const auto cells = std::make_shared<Cells>(cells_of(file, rows, layout));
+    const auto cells = std::make_shared<SplitRows>(cells_of(file, rows, layout));
     Table table;
     for (std::size_t column = 0; column < layout.width; ++column) table.cell_units.push_back(take_unit(*cells, column));
     check_marks(file, *cells, layout.delimiter);

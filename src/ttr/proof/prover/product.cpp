@@ -14,7 +14,7 @@ namespace ttr::proof::symbolic {
 namespace {
 
 /// Up to this many factors are simply multiplied.
-constexpr long unrolled = 8;
+constexpr long most_factors_written_out = 8;
 
 /// The sum of a polynomial over the range of one variable, by Newton's forward differences.
 Poly summed(Poly value, int slot, const Range& range) {
@@ -205,7 +205,7 @@ private:
 
 Value product(Cell& cell, const Poly& first, const Poly& last, const Summand& factor) {
     Multiplication multiplication(cell, first, last);
-    cell.for_each_piece(first, last, unrolled, [&](const Poly& index, std::optional<int> slot) {
+    cell.for_each_piece(first, last, most_factors_written_out, [&](const Poly& index, std::optional<int> slot) {
         multiplication.take(cancelled(factor(index)), index, slot);
     });
     try {

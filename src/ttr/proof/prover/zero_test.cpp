@@ -18,24 +18,24 @@ std::vector<long> primes_up_to(long limit) {
 }
 
 /// coefficient * w^exponent, where w is a primitive root of unity whose order is a product of distinct primes.
-struct Summand {
+struct WeightedRoot {
     Poly coefficient;
     Rational exponent;
 };
 
 /// Over the field of the other primes, the only relation between the p-th roots of unity is that their sum is zero.
 /// So the sum vanishes just if its p parts, by exponent modulo p, are equal.
-bool vanishes_over(std::span<const long> primes, const std::vector<Summand>& sum) {
+bool vanishes_over(std::span<const long> primes, const std::vector<WeightedRoot>& sum) {
     TimeLimit::poll();
     if (primes.empty() || sum.size() == 1) {
         Poly total;
-        for (const Summand& summand : sum) total += summand.coefficient;
+        for (const WeightedRoot& summand : sum) total += summand.coefficient;
         return total.is_zero();
     }
     const long p = primes.back();
-    std::map<Rational, std::vector<Summand>> parts;
-    for (const Summand& summand : sum) parts[mod(summand.exponent, p)].push_back(summand);
-    std::vector<Summand> common;
+    std::map<Rational, std::vector<WeightedRoot>> parts;
+    for (const WeightedRoot& summand : sum) parts[mod(summand.exponent, p)].push_back(summand);
+    std::vector<WeightedRoot> common;
     if (std::ssize(parts) == p) {
         const auto shortest = std::ranges::min_element(parts, {}, [](const auto& part) { return part.second.size(); });
         common = std::move(shortest->second);
@@ -59,7 +59,7 @@ Rational mann_spacing(long count) {
 bool vanishes(const std::vector<RootOfUnity>& sum) {
     const std::vector<long> primes = primes_up_to(std::ssize(sum));
     const Rational spacing = mann_spacing(std::ssize(sum));
-    std::map<Rational, std::vector<Summand>> classes;
+    std::map<Rational, std::vector<WeightedRoot>> classes;
     for (const auto& [coefficient, turn] : sum) {
         classes[mod(turn, spacing)].push_back({coefficient, ttr::floor(turn / spacing)});
     }
