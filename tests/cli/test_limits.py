@@ -83,7 +83,7 @@ class Limits(ProgramTest):
         self.assertEqual(self.under(resource.RLIMIT_DATA, amount, call + "1048575").returncode, 0)
 
     def test_time_that_runs_out_ends_in_a_refusal(self) -> None:
-        for call in ["check sum(k=0..J,binom(J,k)^2)=binom(2*J,J) --orders 2..1000000 --time-limit 100",
+        for call in ["check sum(k=0..J,(-1)^k*binom(J,k)*(J-k)^J)=J! --orders 2..1000000 --time-limit 100",
                      "stability --delta (1-z)*(1+z/3)^1000 --digits 100000"]:
             with self.subTest(call):
                 self.assert_refused(self.under(resource.RLIMIT_CPU, 1, call + " --output out.json"), "ulimit -t")

@@ -11,7 +11,7 @@ namespace {
 
 constexpr const char* provable_formula = "sum(k=1..J, k) = J*n/2";
 /// Outside the prover's class, so it is known only where it is evaluated.
-constexpr const char* true_formula = "sqrt(J)*sqrt(n) = sqrt(J*n)";
+constexpr const char* true_formula = "prod(k=1..J, (1+1/k)^k) = n^J/J!";
 constexpr const char* false_formula = "sum(k=1..J, k) = J*J/2";
 
 Claim with_twin() {
