@@ -208,5 +208,28 @@ TEST_CASE("a pole inside the contour, and an answer that is not finite, are warn
     CHECK_FALSE(cq::apply(example_1, Method::named("tr"), times, {g, 1}).is_trustworthy());
 }
 
+TEST_CASE("complex data give what a scalar plan gives for each entry") {
+    const auto gain = [](Complex s, double entry) { return 1.0 / (std::sqrt(s) + entry); };
+    const Operator diagonal = [&](Complex s, std::span<const Complex> x) {
+        return std::vector{gain(s, 0) * x[0], gain(s, 1) * x[1]};
+    };
+    for (const Method& method : {Method::ttr(4), Method::radau(3)}) {
+        std::array<std::vector<double>, 2> all;
+        std::array<std::vector<double>, 2> second;
+        for (const double t : sample_times(method, grid)) {
+            second[0].push_back(std::sin(t));
+            second[1].push_back(t * t);
+            all[0].insert(all[0].end(), {t, second[0].back()});
+            all[1].insert(all[1].end(), {0, second[1].back()});
+        }
+        const OperatorResult u = cq::apply(diagonal, method, grid, {all[0], 2, all[1]});
+        const Result expected = Plan([&](Complex s) { return gain(s, 1); }, method, grid).apply(second[0], second[1]);
+        REQUIRE(u.is_trustworthy());
+        for (std::size_t n = 0; n < expected.real.size(); ++n) REQUIRE(std::abs(u.at(n, 1) - expected[n]) < 1e-9);
+        CHECK(u.as_complex_data().imag.size() == all[1].size());
+        CHECK_THROWS_AS(cq::apply(diagonal, method, grid, {all[0], 2, second[1]}), InputError);
+    }
+}
+
 }  // namespace
 }  // namespace ttr::cq

@@ -33,7 +33,18 @@ void require_valid(Vectors data, Grid grid, std::size_t times) {
             fmt::format("{} steps need {} vectors of at least one entry; the data have {} numbers and a width of {}",
                         grid.steps, times, data.values.size(), data.width));
     }
-    if (!std::isfinite(largest(data.values))) throw InputError("an entry of the data is infinite or not a number");
+    if (!data.imag.empty() && data.imag.size() != data.values.size()) {
+        throw InputError(
+            fmt::format("the data have {} real parts and {} imaginary ones", data.values.size(), data.imag.size()));
+    }
+    if (!std::isfinite(largest(data.values, data.imag)))
+        throw InputError("an entry of the data is infinite or not a number");
+}
+
+/// The answers to complex data have no symmetry to halve the calls.
+OperatorOptions suited_to(Vectors data, OperatorOptions options) {
+    options.has_real_kernel = options.has_real_kernel && data.imag.empty();
+    return options;
 }
 
 /// The vectors of each step's last stage, after one of zeros for t = 0.
@@ -69,11 +80,13 @@ struct FrequencyProblems::State {
           stages(delta.stages()),
           terms(delta.data_terms(grid.steps)),
           fft(contour.circle.size),
-          frequencies(contour.cost.calls),
-          data_size(largest(data.values)) {
+          frequencies(contour.cost.calls) {
         require_valid(data, grid, terms * stages);
+        data_size = largest(data.values, data.imag);
+        const double start =
+            largest(data.values.first(data.width), data.imag.first(std::min(data.width, data.imag.size())));
         require_valid_start(method, options.correct_start);
-        relative_start = data_size == 0 ? 0 : largest(data.values.first(data.width)) / data_size;
+        relative_start = data_size == 0 ? 0 : start / data_size;
         find_frequencies(static_cast<double>(grid.steps) / grid.end);
         transform(data);
     }
@@ -110,7 +123,9 @@ struct FrequencyProblems::State {
             const std::size_t stage = place / data.width;
             std::ranges::fill(buffer.values(), 0);
             scale.for_each(0, terms, [&](long n, Complex power) {
-                buffer[n] = data.values[n * step_width + place] * std::conj(power);
+                const std::size_t k = n * step_width + place;
+                buffer[n] = std::conj(data.imag.empty() ? data.values[k] * power
+                                                        : times({data.values[k], data.imag[k]}, power));
             });
             if (options.correct_start) buffer[0] /= 2;
             fft(buffer);
@@ -209,12 +224,12 @@ struct FrequencyProblems::State {
     std::vector<Complex> columns;
     std::vector<Complex> rows;
     std::vector<std::vector<Complex>> transformed;
-    double data_size;
+    double data_size = 0;
     double relative_start = 0;
 };
 
 FrequencyProblems::FrequencyProblems(const Method& method, Grid grid, Vectors data, const OperatorOptions& options)
-    : state_(std::make_shared<const State>(method, grid, data, options)) {}
+    : state_(std::make_shared<const State>(method, grid, data, suited_to(data, options))) {}
 
 std::size_t FrequencyProblems::size() const {
     return state_->frequencies.size();

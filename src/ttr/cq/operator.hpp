@@ -6,11 +6,13 @@
 /// Convolution quadrature for vector data, where K(s) is an operator that is dear to apply; see docs/library.md.
 namespace ttr::cq {
 
-/// Real vectors, one after the other: at the N + 1 times of a grid, or at the `sample_times` of a Runge–Kutta method.
+/// Vectors, one after the other: at the N + 1 times of a grid, or at the `sample_times` of a Runge–Kutta method.
 struct Vectors {
     std::span<const double> values;
     /// The length of each vector.
     std::size_t width = 0;
+    /// The imaginary parts, if there are any. They double the calls, as a kernel that is not real does.
+    std::span<const double> imag{};
 };
 
 struct OperatorOptions {
@@ -50,6 +52,10 @@ struct OperatorResult : Result {
 
     /// The real part, as the data of another run with the same method and grid. It points into this result.
     [[nodiscard]] Vectors as_data() const { return {stage_real.empty() ? real : stage_real, width}; }
+    /// The same with the imaginary part.
+    [[nodiscard]] Vectors as_complex_data() const {
+        return {as_data().values, width, stage_real.empty() ? imag : stage_imag};
+    }
     /// The real part of the vector at t_n, and one entry in full. Both throw std::out_of_range if there is no such
     /// value, as after an overflow.
     [[nodiscard]] std::span<const double> at(std::size_t n) const;
