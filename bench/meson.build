@@ -9,6 +9,9 @@ bench_fft = executable('bench-fft', 'fft.cpp',
   build_by_default: false,
 )
 
+bench_stepper = executable('bench-stepper', 'stepper.cpp', dependencies: [cq_dep, if_testing], build_by_default: false)
+benchmark('stepper', bench_stepper, verbose: true, timeout: 1800)
+
 foreach line : ['coeffs', 'exact', 'apply', 'plan', 'fft', 'scaling']
   benchmark(line, find_program('python3'),
     args: ['-B', files('run.py'), line, ttr, line == 'fft' ? bench_fft : bench_library],

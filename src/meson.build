@@ -56,6 +56,7 @@ endif
 
 install_headers(
   'ttr/cq/cq.hpp',
+  'ttr/cq/modes.hpp',
   'ttr/cq/operator.hpp',
   'ttr/cq/stages.hpp',
   'ttr/cq/stepper.hpp',

@@ -12,6 +12,7 @@ Command tables_command();
 Command weights_command();
 Command apply_command();
 Command solve_command();
+Command modes_command();
 Command stability_command();
 Command export_command();
 Command audit_command();

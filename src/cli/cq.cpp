@@ -41,6 +41,7 @@ int run_weights(const Arguments& arguments) {
 
 std::vector<Option> answer_options(bool solves) {
     std::vector<Option> options = data_options();
+    if (solves) options.front().help = "The right side, a formula in t and u such as \"sin(t)-u^3\"";
     options.push_back({"--impulse", "",
                        solves ? "Or a unit impulse: the result is the inverse Laplace transform of 1/K"
                               : "Or a unit impulse: the result is the inverse Laplace transform of K"});
@@ -77,7 +78,7 @@ int convolve(const Arguments& arguments, bool solves) {
     cq::Options options = read_runner_options(arguments);
     options.correct_start = arguments.has("--correct-start");
     const CqOutput output(arguments);
-    CqData data = arguments.has("--impulse") ? CqData() : read_data(arguments);
+    CqData data = arguments.has("--impulse") ? CqData() : read_data(arguments, false, solves);
     const solution::Problem problem = read_problem(arguments, data);
     if (data.formula) request.data = data.formula;
     if (data.file) request.data = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
@@ -112,9 +113,9 @@ Command apply_command() {
 
 Command solve_command() {
     return {.name = "solve",
-            .summary = "Solve the convolution equation K(d/dt) u = g",
+            .summary = "Solve the convolution equation K(d/dt) u = g, where g may depend on u",
             .example =
-                "ttr solve --symbol \"s^0.6+1\" --data 0 --initial 1 --steps 20 --end 2 --accuracy 1e-8\n"
+                "ttr solve --symbol \"s^0.6\" --data \"u*(1-u)\" --initial 0.1 --steps 20 --end 2 --accuracy 1e-8\n"
                 "ttr solve --symbol \"(1-exp(-2*s))/(2*s)\" --data \"t^5*exp(-t)\" --dt 0.01 --end 8 --output u.csv",
             .options = options_with(answer_options(true)),
             .run = [](const Arguments& arguments) { return convolve(arguments, true); }};

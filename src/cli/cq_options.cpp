@@ -17,9 +17,11 @@ std::optional<Rational> read_time(const Arguments& arguments, const std::string&
 
 }  // namespace
 
-formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect) {
+formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect,
+                                 bool may_hold_u) {
     try {
-        return formula::parse_expression(arguments.text(name), dialect);
+        const std::string text = arguments.text(name);
+        return may_hold_u ? formula::parse_right_side(text) : formula::parse_expression(text, dialect);
     } catch (const InputError& error) {
         throw InputError(fmt::format("in {}: {}", name, error.what()));
     }
@@ -64,13 +66,13 @@ std::vector<Option> data_options() {
             {"--correct-start", "", "Halve the first sample, for data that do not vanish at t = 0"}};
 }
 
-CqData read_data(const Arguments& arguments, bool wants_text) {
+CqData read_data(const Arguments& arguments, bool wants_text, bool may_hold_u) {
     if (arguments.has("--data") == arguments.has("--data-file")) {
         throw InputError("give either --data with a formula in t, or --data-file with samples.");
     }
     if (arguments.has("--data")) {
         if (arguments.has("--column")) throw InputError("--column picks a column of a --data-file. Leave it out.");
-        return {read_formula(arguments, "--data", formula::Dialect::data), std::nullopt};
+        return {read_formula(arguments, "--data", formula::Dialect::data, may_hold_u), std::nullopt};
     }
     const io::DataRequest request{.column = arguments.text("--column"),
                                   .has_time_scale = arguments.has("--end") || arguments.has("--dt"),

@@ -25,14 +25,15 @@ solution::Problem read_problem(const Arguments& arguments, const CqData& data = 
 /// --data, --data-file, --column and --correct-start.
 std::vector<Option> data_options();
 /// `wants_text` is that of io::DataRequest. The file's notes are for the caller to show.
-CqData read_data(const Arguments& arguments, bool wants_text = false);
+CqData read_data(const Arguments& arguments, bool wants_text = false, bool may_hold_u = false);
 
 /// --tolerance, --contour and --threads.
 std::vector<Option> runner_options();
 /// It leaves `correct_start` unset, since weights have none.
 cq::Options read_runner_options(const Arguments& arguments);
 
-formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect);
+formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect,
+                                 bool may_hold_u = false);
 
 /// A positive decimal or fraction, exactly.
 Rational read_positive(const Arguments& arguments, const std::string& name);

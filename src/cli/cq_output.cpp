@@ -171,6 +171,7 @@ std::vector<double> to_doubles(const std::vector<Decimal>& values) {
 }
 
 std::string errors_in_words(const solution::Outcome& outcome) {
+    if (outcome.stopped_at) return fmt::format("the values end before t = {:g}: see the warnings", *outcome.stopped_at);
     if (!outcome.result.is_trustworthy()) return "not to be trusted: see the warnings";
     const std::span<const double> errors = outcome.time_errors;
     if (outcome.choice) return fmt::format("within {:.1e} of the continuous answer", cq::largest(errors));
@@ -184,11 +185,11 @@ std::string errors_in_words(const solution::Outcome& outcome) {
                               cq::largest(errors.subspan(1)), cq::largest(errors.subspan((errors.size() + 8) / 10))));
 }
 
-void show(const std::vector<std::string>& warnings) {
+}  // namespace
+
+void show_warnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
 }
-
-}  // namespace
 
 std::vector<Option> cq_output_options() {
     return {format_option(cq_formats()),
@@ -228,10 +229,12 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
                                             {{}, last_row_sums(result, stages)}));
     }
     if (format_ == "json") {
-        const io::Json last_members = outcome.choice ? io::Json::object({{"method", outcome.choice->method},
-                                                                         {"inner_steps", outcome.choice->inner_steps},
-                                                                         {"warnings", notes}})
-                                                     : io::Json::object({{"warnings", notes}});
+        io::Json last_members = io::Json::object();
+        if (const auto& choice = outcome.choice) {
+            last_members.set("method", choice->method).set("inner_steps", choice->inner_steps);
+        }
+        if (outcome.stopped_at) last_members.set("stopped_at", *outcome.stopped_at);
+        last_members.set("warnings", notes);
         const bool has_estimate = has_values && std::isfinite(result.error_estimate);
         output_.write(as_json(rows, has_estimate ? fmt::format("{}", result.error_estimate) : "null", last_members));
     } else if (has_values && format_ == "text") {
@@ -239,7 +242,7 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
     } else if (has_values) {
         format_ == "csv" ? output_.write(io::to_csv(series)) : output_.write(io::to_npy(series));
     }
-    show(notes);
+    show_warnings(notes);
     return result.is_trustworthy() ? exit_yes : exit_no;
 }
 
@@ -258,7 +261,7 @@ int CqOutput::write(const Heading& heading, const certified::RoundedWeights& wei
                           ? as_csv(rows)
                           : as_text(heading, heading.problem.method.name(), rows, "certified, and correctly rounded"));
     }
-    show(warnings);
+    show_warnings(warnings);
     return has_values ? exit_yes : exit_no;
 }
 

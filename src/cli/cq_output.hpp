@@ -15,6 +15,8 @@ namespace ttr::cli {
 /// --format, --output and --plot.
 std::vector<Option> cq_output_options();
 
+void show_warnings(const std::vector<std::string>& warnings);
+
 /// What a result is of.
 struct Heading {
     /// Such as "Weights".

@@ -15,6 +15,8 @@ cli_tests = [
   'frame',
   'limits',
   'manual',
+  'modes',
+  'nonlinear',
   'run',
   'runge_kutta',
   'stability',

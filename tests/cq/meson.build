@@ -1,6 +1,7 @@
 unit_tests += {'cq': files(
   'fft.cpp',
   'interface.cpp',
+  'oblivious.cpp',
   'runner.cpp',
   'stepper.cpp',
   'sweep.cpp',

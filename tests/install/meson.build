@@ -4,6 +4,12 @@ sphere = executable('sphere', '../../docs/examples/sphere.cpp',
   build_by_default: false,
 )
 
+subdiffusion = executable('subdiffusion', '../../docs/examples/subdiffusion.cpp',
+  dependencies: [public_dep, eigen_dep, if_testing],
+  override_options: ['optimization=1'],
+  build_by_default: false,
+)
+
 user_env = {
   'PYTHONPATH': meson.current_source_dir() / '..' / 'cli',
   'TTR': ttr.full_path(),
@@ -12,6 +18,9 @@ user_env = {
 }
 test('sphere', python, args: ['-B', files('test_sphere.py')], env: user_env + {'SPHERE': sphere.full_path()},
   depends: sphere, suite: 'install', timeout: 600)
+
+test('subdiffusion', python, args: ['-B', files('test_subdiffusion.py')],
+  env: user_env + {'SUBDIFFUSION': subdiffusion.full_path()}, depends: subdiffusion, suite: 'install', timeout: 600)
 
 # A plain program cannot link a library that was built with a sanitizer or for coverage.
 if get_option('b_sanitize') in ['none', ''] and not get_option('b_coverage')

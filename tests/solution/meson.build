@@ -1,4 +1,5 @@
 unit_tests += {'solution': files(
   'accuracy.cpp',
   'discrete.cpp',
+  'modes.cpp',
 )}

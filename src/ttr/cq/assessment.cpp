@@ -55,15 +55,23 @@ Assessment::Assessment(const Problem& problem, const Method& method, const Optio
       kernel(kernel_for(problem, Goal::convolution, options)) {}
 
 Result Assessment::operator()(OwnedSignal values, Signal data, double data_size) const {
+    const double start = std::hypot(data.real[0], data.imag.empty() ? 0 : data.imag[0]);
+    return judged(std::move(values), gain_on(data, data_size), data_size, start == 0 ? 0 : start / data_size);
+}
+
+double Assessment::gain_on(Signal data, double data_size) const {
     double gain = kernel.error;
     if (!kernel.meets(tolerance_of(options)) && !kernel.is_singular && !kernel.residuals.empty() && data_size > 0) {
         gain = std::min(gain, error_on_data(kernel, data) / data_size + 8 * eps * kernel.scale);
     }
+    return gain;
+}
+
+Result Assessment::judged(OwnedSignal values, double gain, double data_size, double relative_start) const {
     Result result{std::move(values.real), std::move(values.imag), gain * data_size, {}};
     if (!std::isfinite(largest(result.real) + largest(result.imag) + result.error_estimate)) return overflow_result({});
-    const double start = std::hypot(data.real[0], data.imag.empty() ? 0 : data.imag[0]);
     add(result, accuracy_warning(kernel, gain, options));
-    add(result, start_warning(delta, start == 0 ? 0 : start / data_size, options.correct_start));
+    add(result, start_warning(delta, relative_start, options.correct_start));
     add(result, about_method);
     return result;
 }

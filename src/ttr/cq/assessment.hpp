@@ -20,6 +20,9 @@ struct Assessment {
     /// The values of a convolution with these finite data, the largest of which has this size, with their error
     /// estimate and warnings.
     [[nodiscard]] Result operator()(OwnedSignal values, Signal data, double data_size) const;
+    /// Its two halves: the error for each unit of the data's size, and the verdict, given |g(0)|/max|g|.
+    [[nodiscard]] double gain_on(Signal data, double data_size) const;
+    [[nodiscard]] Result judged(OwnedSignal values, double gain, double data_size, double relative_start) const;
 
     Options options;
     GeneratingFunction delta;

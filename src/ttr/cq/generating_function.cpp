@@ -3,6 +3,7 @@
 #include <cmath>
 #include <span>
 
+#include "ttr/cq/exponentials.hpp"
 #include "ttr/error.hpp"
 #include "ttr/method/definition.hpp"
 #include "ttr/theory/rounded.hpp"
@@ -66,7 +67,14 @@ GeneratingFunction::GeneratingFunction(const Method& method) : matrix(StageMatri
 }
 
 std::complex<double> GeneratingFunction::operator()(std::complex<double> zeta) const {
-    const std::complex<double> d = 1.0 - zeta;
+    return evaluate(zeta, 1.0 - zeta);
+}
+
+std::complex<double> GeneratingFunction::at_exponent(std::complex<double> w) const {
+    return evaluate(std::exp(-w), -expm1(-w));
+}
+
+std::complex<double> GeneratingFunction::evaluate(std::complex<double> zeta, std::complex<double> d) const {
     std::complex<double> value = horner(head, d) + d * d * d * horner(tail, zeta);
     for (int k = 0; k < zeros; ++k) value *= d;
     for (int k = 0; k < poles; ++k) value /= 1.0 + zeta;

@@ -23,6 +23,8 @@ struct GeneratingFunction {
     /// At any point, without care for cancellation in 1 - zeta. The first is for one stage only.
     [[nodiscard]] std::complex<double> operator()(std::complex<double> zeta) const;
     [[nodiscard]] PerStage eigenvalues(std::complex<double> zeta) const;
+    /// At zeta = e^-w, with its relative accuracy near w = 0. For one stage only.
+    [[nodiscard]] std::complex<double> at_exponent(std::complex<double> w) const;
     /// The decay to use for a circle in place of this one.
     [[nodiscard]] double clear_decay(double decay) const { return matrix ? matrix->clear_decay(decay) : decay; }
 
@@ -33,6 +35,9 @@ struct GeneratingFunction {
     /// Empty if it is 1.
     std::vector<double> denominator;
     const StageMatrix* matrix;
+
+private:
+    [[nodiscard]] std::complex<double> evaluate(std::complex<double> zeta, std::complex<double> d) const;
 };
 
 /// The c_i of the stage times t_n + c_i dt, correctly rounded. A multistep method has the single node 1.

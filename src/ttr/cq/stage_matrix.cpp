@@ -169,6 +169,16 @@ PerStage StageMatrix::last_row(const PerStage& z, int k) const {
     return row;
 }
 
+StageMatrix::Resolvent StageMatrix::resolvent(Complex z) const {
+    const Complex factor = over(1, horner(p_[stages_ - 1], stages_, z) - times(z, horner(slope_, stages_, z)));
+    Resolvent parts;
+    for (int i = 0; i < stages_; ++i) {
+        parts.column[i] = times(factor, horner(p_[i], stages_, z));
+        parts.row[i] = times(factor, horner(q_[i], stages_, z));
+    }
+    return parts;
+}
+
 double StageMatrix::clear_decay(double decay) const {
     // At a relative distance h from such a point, the projectors have grown by h^(-1/2).
     constexpr double margin = 0.02;

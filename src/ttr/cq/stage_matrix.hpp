@@ -41,6 +41,13 @@ public:
     [[nodiscard]] PerStage eigenvector(std::complex<double> z) const;
     [[nodiscard]] PerStage last_row(const PerStage& z, int k) const;
 
+    /// A step of y' = lambda y + f, with z = lambda dt, has the stages `column` y for f = 0, and adds dt `row` f.
+    struct Resolvent {
+        PerStage column;
+        PerStage row;
+    };
+    [[nodiscard]] Resolvent resolvent(std::complex<double> z) const;
+
     /// This decay, or a slightly larger one, whose circle keeps clear of the points at which two eigenvalues meet.
     [[nodiscard]] double clear_decay(double decay) const;
 

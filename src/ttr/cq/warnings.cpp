@@ -9,6 +9,7 @@ namespace {
 
 std::string shown(Complex s) {
     if (std::abs(s.imag()) <= 1e-6 * std::abs(s.real())) return fmt::format("{:.4g}", s.real());
+    if (std::abs(s.real()) <= 1e-6 * std::abs(s.imag())) return fmt::format("{:.4g}i", s.imag());
     return fmt::format("{:.4g}{:+.4g}i", s.real(), s.imag());
 }
 
@@ -35,7 +36,10 @@ std::optional<Warning> method_warning(const Method& method) {
 std::optional<Warning> start_warning(const GeneratingFunction& delta, double relative_start, bool is_corrected) {
     if (delta.matrix) return std::nullopt;
     // A bounded delta damps the jump, whose effect is then of order dt. A pole at -1 amplifies it.
-    const bool amplifies = delta.poles > 0;
+    return jump_warning(relative_start, is_corrected, delta.poles > 0);
+}
+
+std::optional<Warning> jump_warning(double relative_start, bool is_corrected, bool amplifies) {
     if (relative_start <= (amplifies ? 1e-14 : 1e-8) || (is_corrected && !amplifies)) return std::nullopt;
     return Warning{
         Warning::Cause::nonzero_start,

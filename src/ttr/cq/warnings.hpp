@@ -9,6 +9,8 @@ std::optional<Warning> method_warning(const Method& method);
 
 /// `relative_start` is |g(0)|/max|g|.
 std::optional<Warning> start_warning(const GeneratingFunction& delta, double relative_start, bool is_corrected);
+/// The same for a multistep method that damps such a jump, or amplifies it.
+std::optional<Warning> jump_warning(double relative_start, bool is_corrected, bool amplifies);
 
 /// For an estimated error in the units of the kernel's own.
 std::optional<Warning> accuracy_warning(const Kernel& kernel, double error, const Options& options);

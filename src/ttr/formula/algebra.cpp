@@ -69,6 +69,7 @@ Expression variable(Name name) {
     Node node;
     node.kind = Kind::name;
     node.name = name;
+    if (name == Name::u) return finished(std::move(node), "u");
     for (const Dialect dialect : {Dialect::symbol, Dialect::data}) {
         for (const NameWord& word : names_of(dialect)) {
             if (word.name == name) return finished(std::move(node), std::string(word.spelling));

@@ -10,7 +10,7 @@
 namespace ttr::formula {
 
 Expression number(const Rational& value);
-/// s or t.
+/// s, t, or the unknown u of an equation.
 Expression variable(Name name);
 Expression called(Function function, std::vector<Expression> arguments);
 

@@ -10,7 +10,7 @@
 
 namespace ttr::formula {
 
-enum class Name { pi, i, s, t, z, J, n, x, y, area };
+enum class Name { pi, i, s, t, u, z, J, n, x, y, area };
 
 // clang-format off
 enum class Function {

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "ttr/error.hpp"
+#include "ttr/formula/algebra.hpp"
 #include "ttr/formula/scope.hpp"
 #include "ttr/formula/shorthand.hpp"
 #include "ttr/formula/tokens.hpp"
@@ -375,6 +376,10 @@ private:
 
 Expression parse_expression(std::string_view text, Dialect dialect, std::vector<Binding> bindings) {
     return Parser(text, {dialect, std::move(bindings), {}}).whole_expression();
+}
+
+Expression parse_right_side(std::string_view text) {
+    return parse_expression(text, Dialect::data, {{"u", variable(Name::u)}});
 }
 
 Statement parse_statement(std::string_view text, Dialect dialect, Notation notation) {

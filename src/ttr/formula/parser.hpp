@@ -19,6 +19,8 @@ struct Binding {
 
 /// All throw InputError with a message that points into the text.
 Expression parse_expression(std::string_view text, Dialect dialect, std::vector<Binding> bindings = {});
+/// The right side of an equation: data that may hold u.
+Expression parse_right_side(std::string_view text);
 Statement parse_statement(std::string_view text, Dialect dialect = Dialect::identity, Notation notation = {});
 /// `NAME = FORMULA` or `NAME(a, b) = FORMULA`, in the dialect of claims. The name must be new.
 std::shared_ptr<const Definition> parse_definition(std::string_view text, Notation earlier = {});

@@ -13,7 +13,7 @@ namespace {
 constexpr long most_exact_bits = 1 << 14;
 
 bool is_variable(const Node& node) {
-    return node.is(Name::s) || node.is(Name::t);
+    return node.is(Name::s) || node.is(Name::t) || node.is(Name::u);
 }
 
 std::optional<Rational> exact_power(const Node& node, const std::optional<Rational>& variable) {

@@ -69,6 +69,8 @@ std::string Scope::complaint(std::string_view word, bool is_call) const {
     for (const auto& definition : notation_) {
         if (definition->parameters.empty() != is_call) known.push_back(definition->name);
     }
+    if (word == "u" && dialect_ == Dialect::data)
+        return "unknown name 'u'; only the data of solve may hold the unknown u";
     const std::string shown(word.substr(0, longest_shown));
     const auto nearest = shown.size() > 1 ? nearest_name(shown, known) : std::nullopt;
     return fmt::format("unknown {} '{}'; {}", is_call ? "function" : "name", shown,

@@ -1,6 +1,7 @@
 #include "ttr/solution/answer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,6 +9,7 @@
 
 #include "ttr/cq/problem.hpp"
 #include "ttr/error.hpp"
+#include "ttr/machine.hpp"
 
 namespace ttr::solution {
 
@@ -39,17 +41,16 @@ Answer answer_from(const std::function<Truth(const Wish&)>& find, long steps, co
     Answer answer;
     try {
         Truth truth = find(wish);
-        const bool is_complex = std::ranges::any_of(truth.values, [&](Complex u) { return (u + offset).imag() != 0; });
-        for (const Complex value : truth.values) {
-            answer.real.push_back((value + offset).real());
-            if (is_complex) answer.imag.push_back((value + offset).imag());
-        }
+        const double size = size_of(truth.values);
+        for (Complex& value : truth.values) value += offset;
+        cq::Result parts = result_of(truth.values);
+        answer.real = std::move(parts.real);
+        answer.imag = std::move(parts.imag);
         const auto worst = std::ranges::max_element(truth.errors);
-        if (!truth.obstacle.empty()) {
+        if (!truth.obstacle.empty() && worst != truth.errors.end()) {
             answer.obstacle = fmt::format(
                 "the accuracy {:g} was not reached: {}. The error may be {:.1e} of the largest value, at t = {}.",
-                accuracy, truth.obstacle, *worst / size_of(truth.values),
-                wish.grid().time(worst - truth.errors.begin()));
+                accuracy, truth.obstacle, *worst / size, wish.grid().time(worst - truth.errors.begin()));
         }
         answer.time_errors = std::move(truth.errors);
         answer.inner_steps = truth.steps;
@@ -57,6 +58,31 @@ Answer answer_from(const std::function<Truth(const Wish&)>& find, long steps, co
         answer.obstacle = fmt::format("there are no values: {}.", obstacle.what());
     }
     return answer;
+}
+
+Outcome accurate_outcome(const std::function<Truth(const Wish&)>& find, const Problem& problem, double accuracy,
+                         Complex offset, const Settings& settings) {
+    require_memory(static_cast<double>(problem.steps) * (300 + 4 * settings.bytes_per_number), "Take fewer steps.");
+    Answer answer = answer_from(find, problem.steps, problem.end, accuracy, settings.discrete.threads, offset);
+    Outcome outcome{symbol::times_of(problem.steps, problem.end),
+                    {std::move(answer.real), std::move(answer.imag), 0, {}}};
+    // The runs that were compared round independently, so their difference bounds the rounding too.
+    outcome.result.error_estimate = cq::largest(answer.time_errors);
+    outcome.time_errors = std::move(answer.time_errors);
+    outcome.choice = {Method::radau(stages).name(), answer.inner_steps};
+    if (!answer.is_trustworthy()) outcome.result.warnings.push_back({cq::Warning::Cause::tolerance, answer.obstacle});
+    std::vector<double> infinite;
+    for (std::size_t n = 0; n < outcome.result.real.size(); ++n) {
+        if (std::isinf(outcome.result.real[n])) infinite.push_back(outcome.times[n]);
+    }
+    if (infinite.empty()) return outcome;
+    constexpr std::size_t most_shown = 5;
+    outcome.notes.push_back(fmt::format(
+        "the answer is infinite, or holds an impulse, at t = {}{}. The value there is inf, or null in JSON, and the "
+        "accuracy is relative to the largest of the others.",
+        fmt::join(std::span(infinite).first(std::min(infinite.size(), most_shown)), ", "),
+        infinite.size() > most_shown ? " and later" : ""));
+    return outcome;
 }
 
 }  // namespace ttr::solution

@@ -7,6 +7,7 @@
 #include "ttr/cq/problem.hpp"
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
+#include "ttr/solution/by_values.hpp"
 #include "ttr/solution/onset.hpp"
 #include "ttr/symbol/delays.hpp"
 #include "ttr/symbol/growth.hpp"
@@ -48,14 +49,18 @@ Expression without_impulses(Expression symbol) {
     return symbol;
 }
 
+bool is_step(const Input& data) {
+    return data.formula && is_constant(*data.formula);
+}
+
 class Decomposition {
 public:
-    Decomposition(const Expression& data, const Wish& wish)
+    Decomposition(const Input& data, const Wish& wish)
         : data_(data), length_(wish.end.to_double()), most_work_(wish.most_work) {}
 
     std::vector<Part> parts_of(std::span<const symbol::Echo> echoes) {
         for (const symbol::Echo& echo : echoes)
-            growth_ = std::max(growth_, std::exp(transfer(echo, is_constant(*data_))->abscissa * length_));
+            growth_ = std::max(growth_, std::exp(transfer(echo, is_step(data_))->abscissa * length_));
         for (const symbol::Echo& echo : echoes) add(echo, data_, 0);
         return std::move(parts_);
     }
@@ -68,15 +73,16 @@ private:
 
     /// A symbol that grows as s^mu multiplies rounding errors by steps^mu, and lowers the order. But
     /// K g = (K/s) g' + the step response of K at each jump of g.
-    void add(symbol::Echo echo, const Expression& data, int derivatives) {
+    void add(symbol::Echo echo, const Input& data, int derivatives) {
         constexpr int most_derivatives = 4;
         const std::shared_ptr<const Piecewise> whole = piecewise(data);
-        const bool differentiates =
-            derivatives < most_derivatives && !is_constant(*data) && symbol::growth_exponent(echo.symbol) > 0.75;
-        const std::optional<Expression> slope = differentiates ? derivative(data, formula::Name::t) : std::nullopt;
+        const bool differentiates = derivatives < most_derivatives && data.formula && !is_step(data) &&
+                                    symbol::growth_exponent(echo.symbol) > 0.75;
+        const std::optional<Expression> slope =
+            differentiates ? derivative(data.formula, formula::Name::t) : std::nullopt;
         const std::optional<std::vector<Jump>> jumps = slope ? jumps_in(*whole) : std::nullopt;
         const ComplexBall factor(Ball(echo.factor, 2 * root_bits));
-        if (!jumps) return parts_.push_back({transfer(echo, is_constant(*data)), whole, echo.delay, factor});
+        if (!jumps) return parts_.push_back({transfer(echo, is_step(data)), whole, echo.delay, factor});
         for (const auto& [time, size] : *jumps) {
             parts_.push_back({transfer(echo, true), piecewise(formula::number(1)), echo.delay + time, factor * size});
         }
@@ -125,21 +131,21 @@ private:
         Transfer made{symbol::symbol_of(lasting), far_value, *abscissa,
                       symbol::is_quiet_above(echo.symbol, resolved_turns / length_),
                       echo.has_front || symbol::may_hide_delay(echo.symbol, length_)};
-        if (!made.is_quiet && !made.may_have_front) made.fast_modes = symbol::fast_modes(lasting, *abscissa, length_);
-        made.far_bits = std::max(far_bits_of(*echo.symbol), far_bits_of(*data_));
+        if (!made.is_quiet && !made.may_have_front)
+            made.fast_oscillations = symbol::fast_oscillations(lasting, *abscissa, length_);
+        made.far_bits = std::max(far_bits_of(*echo.symbol), data_.formula ? far_bits_of(*data_.formula) : 0);
         known = std::make_shared<const Transfer>(std::move(made));
         return known;
     }
 
-    std::shared_ptr<const Piecewise> piecewise(const Expression& data) {
-        std::shared_ptr<const Piecewise>& known = inputs_[std::string(data->span.text())];
+    std::shared_ptr<const Piecewise> piecewise(const Input& data) {
+        std::shared_ptr<const Piecewise>& known = inputs_[std::string(data.formula ? data.formula->span.text() : "")];
         if (!known)
-            known =
-                std::make_shared<const Piecewise>(source_of(data, length_, most_work_), length_, growth_, most_work_);
+            known = std::make_shared<const Piecewise>(data.source(length_, most_work_), length_, growth_, most_work_);
         return known;
     }
 
-    const Expression& data_;
+    const Input& data_;
     double length_;
     double most_work_;
     double growth_ = 1;
@@ -149,7 +155,7 @@ private:
 };
 
 /// Of the first `count` wished values.
-Truth first_values(std::span<const symbol::Echo> echoes, const Expression& data, Wish wish, std::size_t count) {
+Truth first_values(std::span<const symbol::Echo> echoes, const Input& data, Wish wish, std::size_t count) {
     wish.indices.resize(count);
     const long steps = std::max(wish.indices.back(), 1L);
     wish.end = wish.end * steps / wish.steps;
@@ -175,7 +181,7 @@ double highest_lasting_mode(const Expression& symbol, double age, double end) {
 }
 
 /// From the symbol as it is. Its fronts make the early step response useless as a sign of fast oscillations.
-Truth late_values(const Expression& symbol, const Expression& data, const Wish& wish) {
+Truth late_values(const Expression& symbol, const Input& data, const Wish& wish) {
     std::vector<Part> parts =
         Decomposition(data, wish).parts_of(std::array{symbol::Echo{.symbol = symbol, .has_front = true}});
     double last_break = 0;
@@ -191,7 +197,7 @@ Truth late_values(const Expression& symbol, const Expression& data, const Wish& 
 
 /// Many echoes can cancel, or be too many. Late ones are often smooth, though, and need not be taken out. So the start
 /// comes from its few echoes, and the rest from the symbol as it is.
-Truth in_two_stretches(const Expression& symbol, const Expression& data, const Wish& wish) {
+Truth in_two_stretches(const Expression& symbol, const Input& data, const Wish& wish) {
     for (std::size_t count = wish.indices.size() / 2; count > 1; count /= 2) {
         const Rational end = wish.end * wish.indices[count - 1] / wish.steps;
         const auto echoes = symbol::echoes_of(symbol, end);
@@ -216,7 +222,9 @@ Truth in_two_stretches(const Expression& symbol, const Expression& data, const W
 
 }  // namespace
 
-Truth truth_of(const Expression& symbol, const Expression& data, const Wish& wish) {
+Truth truth_of(const Problem& problem, const Input& data, const Wish& wish) {
+    const Expression& symbol = problem.symbol;
+    if (!symbol) return truth_of(problem.values(), data, 0, wish);
     const auto echoes = symbol::echoes_of(symbol, wish.end);
     if (!echoes) return in_two_stretches(symbol, data, wish);
     // Each echo of a delay equation is smoother than the last.

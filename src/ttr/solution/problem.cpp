@@ -7,6 +7,7 @@
 #include "ttr/cq/problem.hpp"
 #include "ttr/error.hpp"
 #include "ttr/number/decimal.hpp"
+#include "ttr/symbol/symbol.hpp"
 
 namespace ttr::solution {
 namespace {
@@ -54,6 +55,21 @@ Rational end_with(const std::optional<Rational>& end, const Sampling& sampling) 
 }
 
 }  // namespace
+
+cq::Symbol Problem::values() const {
+    return symbol ? symbol::symbol_of(symbol) : function.value();
+}
+
+Problem coarser(Problem problem) {
+    problem.end = problem.dt() * (problem.steps / 2 * 2);
+    problem.steps /= 2;
+    // Two runs would share an error that their method does not damp.
+    if (!problem.method.is_a_stable() ||
+        (problem.method.stages() == 1 && cq::GeneratingFunction(problem.method).poles > 0)) {
+        problem.method = Method::named(default_method);
+    }
+    return problem;
+}
 
 Problem make_problem(formula::Expression symbol, Method method, const Timing& timing,
                      const std::optional<Sampling>& sampling) {

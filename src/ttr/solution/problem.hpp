@@ -28,14 +28,20 @@ struct Sampling {
 };
 
 struct Problem {
+    /// Null if the symbol is known by the values of `function` alone.
     formula::Expression symbol;
     Method method;
     long steps = 0;
     Rational end;
+    std::optional<cq::Symbol> function{};
 
+    [[nodiscard]] cq::Symbol values() const;
     [[nodiscard]] cq::Grid grid() const { return {steps, end.to_double()}; }
     [[nodiscard]] Rational dt() const { return end / steps; }
 };
+
+/// The same with steps twice as long, which may end one step earlier, by a method that damps.
+Problem coarser(Problem problem);
 
 inline constexpr const char* default_method = "ttr4";
 

@@ -222,7 +222,7 @@ double Response::damped(double resonance) const {
     // A mode that turns by no more than this in a step outlasts any run, so that the next run shows its error.
     constexpr double most_turn = 2;
     double most = 0;
-    for (const auto& [frequency, time, amplitude] : transfer_.fast_modes) {
+    for (const auto& [frequency, time, amplitude] : transfer_.fast_oscillations) {
         if (frequency * std::ldexp(resolution_.step(), -3 * depth_at(time)) > most_turn)
             most = std::max(most, amplitude * std::min(time, resonance / frequency));
     }

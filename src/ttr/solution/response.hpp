@@ -5,7 +5,7 @@
 #include "ttr/cq/cq.hpp"
 #include "ttr/cq/filter.hpp"
 #include "ttr/solution/piecewise.hpp"
-#include "ttr/symbol/modes.hpp"
+#include "ttr/symbol/oscillations.hpp"
 
 namespace ttr::solution {
 
@@ -22,7 +22,7 @@ struct Transfer {
     bool is_quiet = false;
     /// Whether a delay may hide in it.
     bool may_have_front = true;
-    std::vector<symbol::Mode> fast_modes{};
+    std::vector<symbol::Oscillation> fast_oscillations{};
     /// The constants in the symbol and the data have had their say at 2^far_bits.
     long far_bits = least_far_bits;
 };

@@ -7,16 +7,19 @@
 
 #include "ttr/certified/cost.hpp"
 #include "ttr/cq/problem.hpp"
+#include "ttr/cq/stages.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/machine.hpp"
 #include "ttr/number/work_limit.hpp"
 #include "ttr/symbol/quadrature.hpp"
+#include "ttr/symbol/sector.hpp"
+#include "ttr/symbol/values.hpp"
 
 namespace ttr::solution {
 namespace {
 
 bool has_complex_kernel(const Problem& problem) {
-    return symbol::symbol_of(problem.symbol).has_real_kernel() != true;
+    return !problem.values().has_real_kernel().value_or(true);
 }
 
 /// `width` is the number of entries of a weight.
@@ -55,12 +58,53 @@ cq::Result settled(symbol::Result result, const Problem& problem, const Certify&
 
 }  // namespace
 
+std::optional<Input> input_of(const Data& data) {
+    if (const auto* formula = std::get_if<formula::Expression>(&data)) return *formula;
+    if (const auto* curve = std::get_if<Curve>(&data)) return *curve;
+    return std::nullopt;
+}
+
+cq::Result result_of(std::span<const Complex> values) {
+    const bool is_complex = std::ranges::any_of(values, [](Complex value) { return value.imag() != 0; });
+    cq::Result result;
+    for (const Complex value : values) {
+        result.real.push_back(value.real());
+        if (is_complex) result.imag.push_back(value.imag());
+    }
+    return result;
+}
+
+symbol::Samples samples_for(const Problem& problem, const Input& data, const cq::Options& options) {
+    if (data.formula) {
+        return symbol::sample_for(problem.method, data.formula, problem.steps, problem.end, cq::tolerance_of(options),
+                                  options.threads);
+    }
+    const std::vector<double> times = problem.method.stages() == 1 ? symbol::times_of(problem.steps, problem.end)
+                                                                   : cq::sample_times(problem.method, problem.grid());
+    std::vector<Complex> values(times.size());
+    data.curve(times, values);
+    const auto bad = std::ranges::find_if_not(values, symbol::is_finite);
+    if (bad != values.end()) {
+        throw InputError(
+            fmt::format("the data have no finite value at t = {}. Give them one there, or ask for an accuracy.",
+                        times[bad - values.begin()]));
+    }
+    cq::Result parts = result_of(values);
+    return {std::move(parts.real), std::move(parts.imag)};
+}
+
 Outcome weights(const Problem& problem, const Settings& settings) {
     require_room(problem, long{problem.method.stages()} * problem.method.stages(), has_complex_kernel(problem),
                  settings);
+    if (!problem.symbol) return {{}, cq::weights(problem.values(), problem.method, problem.grid(), settings.discrete)};
     return {{},
             settled(symbol::weights(problem.symbol, problem.method, problem.grid(), settings.discrete), problem,
                     [](const certified::Problem& exact) { return certified::weights(exact); })};
+}
+
+cq::Modes modes(const Problem& problem, const cq::Options& options) {
+    if (!problem.symbol) return cq::modes(problem.values(), problem.method, problem.grid(), options);
+    return symbol::modes(problem.symbol, problem.method, problem.grid(), options);
 }
 
 cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings& settings) {
@@ -76,13 +120,12 @@ cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings
     cq::require_valid_start(problem.method, options.correct_start);
     require_room(problem, stages, is_complex, settings);
     std::optional<symbol::Samples> sampled;
-    if (const auto* formula = std::get_if<formula::Expression>(&data)) {
-        sampled = symbol::sample_for(problem.method, *formula, problem.steps, problem.end, cq::tolerance_of(options),
-                                     options.threads);
-    }
+    if (const std::optional<Input> input = input_of(data)) sampled = samples_for(problem, *input, options);
     const symbol::Samples& samples = sampled ? *sampled : std::get<symbol::Samples>(data);
     // Only the samples tell whether data such as sqrt(1-t) are complex.
     if (!is_complex && !samples.imag.empty()) require_room(problem, stages, true, settings);
+    if (!problem.symbol)
+        return cq::Plan(problem.values(), problem.method, problem.grid(), options).apply(samples.real, samples.imag);
     const auto certify = [&](const certified::Problem& exact) {
         certified::Balls balls = certified::samples(samples.real, samples.imag);
         if (options.correct_start) balls[0] = balls[0] * power_of_two(-1);

@@ -6,14 +6,16 @@
 #include <vector>
 
 #include "ttr/certified/certified.hpp"
+#include "ttr/cq/modes.hpp"
 #include "ttr/solution/problem.hpp"
+#include "ttr/solution/source.hpp"
 #include "ttr/symbol/samples.hpp"
 
 /// The weights and the discrete sum of a problem, with what is refused, what is warned of, and what may be trusted.
 namespace ttr::solution {
 
-/// A formula in t, or the samples themselves.
-using Data = std::variant<formula::Expression, symbol::Samples>;
+/// A formula in t, or the samples themselves, or a function.
+using Data = std::variant<formula::Expression, symbol::Samples, Curve>;
 
 struct Settings {
     cq::Options discrete{};
@@ -36,9 +38,19 @@ struct Outcome {
     };
     /// What was picked to reach an accuracy.
     std::optional<Choice> choice{};
+    /// The time of a blow-up, or of a step without a solution. The values end before it.
+    std::optional<double> stopped_at{};
 };
 
+/// Empty for samples.
+std::optional<Input> input_of(const Data& data);
+/// The data as the method takes them.
+symbol::Samples samples_for(const Problem& problem, const Input& data, const cq::Options& options);
+/// Without imaginary parts if all are 0.
+cq::Result result_of(std::span<const Complex> values);
+
 Outcome weights(const Problem& problem, const Settings& settings = {});
+cq::Modes modes(const Problem& problem, const cq::Options& options = {});
 /// The sum that stands for K(d/dt) g.
 cq::Result discrete_sum(const Problem& problem, const Data& data, const Settings& settings = {});
 

@@ -55,6 +55,22 @@ protected:
 
 /// Throws Obstacle if the formula's breaks up to the end time cannot be found with this work, in nanoseconds.
 std::unique_ptr<Source> source_of(const formula::Expression& data, double end, double most_work);
-std::unique_ptr<Source> source_of(std::function<Complex(double)> data, double end);
+
+/// Data that are known by their values alone, at many times in one call.
+using Curve = std::function<void(std::span<const double> times, std::span<Complex> values)>;
+std::unique_ptr<Source> source_of(Curve data, double end);
+
+/// Data of either kind.
+struct Input {
+    Input(formula::Expression data) : formula(std::move(data)) {}
+    Input(Curve data) : curve(std::move(data)) {}
+
+    [[nodiscard]] std::unique_ptr<Source> source(double end, double most_work) const {
+        return formula ? source_of(formula, end, most_work) : source_of(curve, end);
+    }
+
+    formula::Expression formula;
+    Curve curve;
+};
 
 }  // namespace ttr::solution

@@ -41,8 +41,9 @@ void add_peaks(std::span<const double> values, std::vector<long>& indices) {
 }
 
 /// Where the data may break, to a fraction of a step. The source knows them exactly, at many times the cost.
-std::vector<double> rough_breaks(const Problem& problem, const formula::Expression& data) {
-    const symbol::Survey survey(data);
+std::vector<double> rough_breaks(const Problem& problem, const Input& data) {
+    if (!data.formula) return {0};
+    const symbol::Survey survey(data.formula);
     const double resolution = problem.dt().to_double() / 16;
     std::vector<double> breaks{0};
     std::vector<symbol::Interval> pending{{0, problem.grid().end}};
@@ -63,7 +64,7 @@ std::vector<double> rough_breaks(const Problem& problem, const formula::Expressi
 }
 
 /// All steps of a short run. Of a long one, some 250 that are spread evenly, and more where errors peak.
-std::vector<long> probes(const Problem& problem, const formula::Expression& data, const cq::Result& result) {
+std::vector<long> probes(const Problem& problem, const Input& data, const cq::Result& result) {
     constexpr long most_steps = 400;
     constexpr std::size_t most_fronts = 24;
     std::vector<long> indices(problem.steps <= most_steps ? problem.steps + 1 : 0);
@@ -79,12 +80,12 @@ std::vector<long> probes(const Problem& problem, const formula::Expression& data
     add_peaks(result.imag, indices);
 
     // Each echo repeats the breaks of the data, and their sharp bends, which the run may have smeared.
-    const std::vector<symbol::Echo> echoes =
-        symbol::echoes_of(problem.symbol, problem.end).value_or(std::vector{symbol::Echo{}});
+    const auto known = problem.symbol ? symbol::echoes_of(problem.symbol, problem.end) : std::nullopt;
+    const std::vector<symbol::Echo> echoes = known.value_or(std::vector{symbol::Echo{}});
     const std::vector<double> starts = rough_breaks(problem, data);
     std::vector<long> bends;
-    if (!echoes.empty() && echoes.back().delay > 0 && !is_constant(*data)) {
-        add_peaks(symbol::sample(data, problem.steps, problem.end, 1e-3).real, bends);
+    if (!echoes.empty() && echoes.back().delay > 0 && data.formula && !is_constant(*data.formula)) {
+        add_peaks(symbol::sample(data.formula, problem.steps, problem.end, 1e-3).real, bends);
     }
     const auto index_of = [dt = problem.dt().to_double()](double time) { return std::lround(time / dt); };
     const std::size_t breaks = starts.size();
@@ -120,7 +121,7 @@ std::vector<double> spread(std::span<const long> indices, std::span<const double
 
 }  // namespace
 
-std::optional<std::vector<double>> errors_from_truth(const Problem& problem, const formula::Expression& data,
+std::optional<std::vector<double>> errors_from_truth(const Problem& problem, const Input& data,
                                                      const cq::Result& result, int threads) {
     try {
         const std::vector<long> indices = probes(problem, data, result);
@@ -137,7 +138,7 @@ std::optional<std::vector<double>> errors_from_truth(const Problem& problem, con
             return std::max(late_distance(truth), 1e-13 * finite_size(truth));
         };
         Truth truth =
-            truth_of(problem.symbol, data,
+            truth_of(problem, data,
                      {problem.steps, problem.end, indices, allowed_error, 1e-12, work_for(problem), threads, false});
         // What a truth that has not settled leaves open counts too, up to the size of the values.
         const double share = truth.obstacle.empty() ? 0.25 : 0.5;

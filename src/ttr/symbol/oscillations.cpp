@@ -1,4 +1,4 @@
-#include "ttr/symbol/modes.hpp"
+#include "ttr/symbol/oscillations.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -74,7 +74,7 @@ double amplitude_at(const Node& symbol, Complex start, double time) {
 
 }  // namespace
 
-std::vector<Mode> fast_modes(const Expression& symbol, double abscissa, double end) {
+std::vector<Oscillation> fast_oscillations(const Expression& symbol, double abscissa, double end) {
     const Survey survey(symbol);
     std::vector<Complex> points;
     std::set<std::string_view> searched;
@@ -82,7 +82,7 @@ std::vector<Mode> fast_modes(const Expression& symbol, double abscissa, double e
         if (condition.kind != Condition::Kind::no_pole && searched.insert(condition.subject->span.text()).second)
             add_zeros(condition.subject, end, points);
     }
-    std::vector<Mode> modes;
+    std::vector<Oscillation> modes;
     for (const Complex point : points) {
         const double frequency = std::abs(point.imag());
         for (double time = end; frequency * time > lowest_frequency / 4; time /= 2)
