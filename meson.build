@@ -1,8 +1,10 @@
 project('ttr', 'cpp',
-  version: '1.0.0',
+  version: '1.1.0',
   meson_version: '>=1.0.1',
   # Most of a file's compile time goes to headers and templates that its neighbours share. So each target is one unit.
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3', 'unity=on', 'unity_size=100'],
+  default_options: [
+    'cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=3', 'unity=on', 'unity_size=100',
+  ],
 )
 
 cpp = meson.get_compiler('cpp')
@@ -26,6 +28,10 @@ if meson.is_subproject()
 endif
 subdir('verify')
 subdir('src/cli')
+subdir('src/python')
+if get_option('wheel')
+  subdir_done()
+endif
 
 ttr = executable('ttr', 'src/cli/main.cpp', 'src/cli/allocation.cpp', dependencies: cli_dep, install: true)
 

@@ -44,6 +44,15 @@ need_coq_library() {
     [[ $(coqtop -q -noinit <<<"Locate Library $1." 2>&1) == *'is bound to'* ]] || missing+=("$2")
 }
 
+# need_python_modules MODULE..., each in the package python3-MODULE. One Python must have them all, so it is the system's.
+need_python_modules() {
+    local module
+    for module in "$@"; do
+        /usr/bin/python3 -I -c "import importlib.util, sys; sys.exit(not importlib.util.find_spec('$module'))" 2>/dev/null ||
+            missing+=("python3-$module")
+    done
+}
+
 need_for_formal_proofs() {
     need_program coqc coq
     need_coq_library Coquelicot.Coquelicot libcoq-coquelicot
@@ -90,9 +99,9 @@ need_for_tests() {
     need_program man man-db
     need_program flake8 flake8
     need_program mypy mypy
-    python3 -c 'import mpmath' 2>/dev/null || /usr/bin/python3 -c 'import mpmath' 2>/dev/null || missing+=(python3-mpmath)
-    python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null || missing+=(python3-numpy)
-    python3 -c 'import pandas' 2>/dev/null || /usr/bin/python3 -c 'import pandas' 2>/dev/null || missing+=(python3-pandas)
+    need_program patchelf patchelf
+    need_program /usr/bin/python3-config python3-dev
+    need_python_modules build matplotlib mesonpy mpmath numpy pandas pip pybind11 scipy sympy
 }
 
 # Arb has a package of its own only beside FLINT 2.

@@ -38,7 +38,7 @@ subdir('ttr/solution')
 libttr = static_library('ttr',
   link_whole: [base, number, formula, theory, method, cq, symbol, certified, solution],
   dependencies: [flint_deps, fftw_dep, sleef_dep, fmt_dep, threads_dep, dl_dep],
-  install: not meson.is_subproject(),
+  install: not meson.is_subproject() and not get_option('wheel'),
 )
 
 # The headers need C++20. A parent that has chosen a later standard keeps it.
@@ -54,35 +54,37 @@ if meson.is_subproject()
   subdir_done()
 endif
 
-install_headers(
-  'ttr/cq/cq.hpp',
-  'ttr/cq/modes.hpp',
-  'ttr/cq/operator.hpp',
-  'ttr/cq/stages.hpp',
-  'ttr/cq/stepper.hpp',
-  'ttr/error.hpp',
-  'ttr/method/method.hpp',
-  'ttr/solution/accuracy.hpp',
-  preserve_path: true,
-)
+if not get_option('wheel')
+  install_headers(
+    'ttr/cq/cq.hpp',
+    'ttr/cq/modes.hpp',
+    'ttr/cq/operator.hpp',
+    'ttr/cq/stages.hpp',
+    'ttr/cq/stepper.hpp',
+    'ttr/error.hpp',
+    'ttr/method/method.hpp',
+    'ttr/solution/accuracy.hpp',
+    preserve_path: true,
+  )
 
-# A FLINT outside the linker's own directories must be found by the library's users too.
-search_paths = []
-foreach flag : get_option('cpp_link_args')
-  if flag.startswith('-L') or flag.startswith('-Wl,-rpath')
-    search_paths += flag
-  endif
-endforeach
+  # A FLINT outside the linker's own directories must be found by the library's users too.
+  search_paths = []
+  foreach flag : get_option('cpp_link_args')
+    if flag.startswith('-L') or flag.startswith('-Wl,-rpath')
+      search_paths += flag
+    endif
+  endforeach
 
-# A static library needs all of these at every link, so none is private.
-import('pkgconfig').generate(
-  name: 'ttr',
-  description: 'Convolution quadrature with the truncated trapezoidal rule',
-  libraries: [
-    ['-L${libdir}', '-lttr', search_paths],
-    [flint_deps, fftw_dep, sleef_dep.found() ? sleef_dep : [], fmt_dep, threads_dep, dl_dep],
-  ],
-)
+  # A static library needs all of these at every link, so none is private.
+  import('pkgconfig').generate(
+    name: 'ttr',
+    description: 'Convolution quadrature with the truncated trapezoidal rule',
+    libraries: [
+      ['-L${libdir}', '-lttr', search_paths],
+      [flint_deps, fftw_dep, sleef_dep.found() ? sleef_dep : [], fmt_dep, threads_dep, dl_dep],
+    ],
+  )
+endif
 
 # The rest serves the program and the tests, and is not installed.
 # Meson's search fails where Boost's headers come without its compiled libraries, which we do not need.

@@ -9,7 +9,7 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def read_layers() -> dict[str, list[str]]:
     """Each layer may include those that its build file names, and all that they may."""
-    files = [*ROOT.glob("src/ttr/*/meson.build"), ROOT / "src/cli/meson.build", ROOT / "verify/meson.build"]
+    files = [*ROOT.glob("src/ttr/*/meson.build"), *ROOT.glob("src/[cp]*/meson.build"), ROOT / "verify/meson.build"]
     uses = {file.parent.name: re.findall(r"^uses = (.*)", file.read_text(), re.MULTILINE)[0] for file in files}
     return {layer: [name for name in re.findall(r"(\w+)_dep\b", line) if name in uses] for layer, line in uses.items()}
 

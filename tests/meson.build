@@ -57,6 +57,7 @@ endforeach
 subdir('cli')
 subdir('formal')
 subdir('install')
+subdir('python')
 subdir('released')
 if get_option('fuzz')
   subdir('fuzz')

@@ -86,7 +86,7 @@ Audit audit_problem(const Arguments& arguments) {
     std::optional<solution::Data> samples;
     if (data.formula) samples = data.formula;
     if (data.file) {
-        for (const std::string& note : data.file->notes) fmt::print(stderr, "ttr: warning: {}\n", note);
+        show_warnings(arguments, data.file->notes);
         samples = symbol::Samples{std::move(data.file->real), std::move(data.file->imag)};
     }
     return {
@@ -101,7 +101,7 @@ int run_audit(const Arguments& arguments) {
     }
     refuse(arguments, audit_file_options(), "is for a file. Name one, as in 'ttr audit coeffs FILE', or leave it out.");
     const std::string format = read_format(arguments, audit_formats());
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
     const PlotFile plot(arguments);
     const auto [details, scope, figure] = arguments.has("--symbol") ? audit_problem(arguments) : audit_grid(arguments);
     const std::vector<audit::Row> rows = merged(details);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <iostream>
 
 #include "cli/cq_options.hpp"
 #include "cli/options.hpp"
@@ -56,11 +55,12 @@ io::DataFile read_file(const Arguments& arguments) {
     const bool needs_times =
         arguments.text("KIND") == "apply" && !has_data_file && !arguments.has("--end") && !arguments.has("--dt");
     try {
-        return io::read_data_file(arguments.text("FILE"), {.kind = io::DataRequest::Kind::sequence,
-                                                           .column = arguments.text("--file-column", column),
-                                                           .has_time_scale = !needs_times,
-                                                           .wants_text = true,
-                                                           .allows_overflow = true});
+        return read_numbers(arguments, "FILE",
+                            {.kind = io::DataRequest::Kind::sequence,
+                             .column = arguments.text("--file-column", column),
+                             .has_time_scale = !needs_times,
+                             .wants_text = true,
+                             .allows_overflow = true});
     } catch (const InputError& error) {
         const std::string message = error.what();
         if (!has_data_file || message.find("--column") == std::string::npos) throw;
@@ -196,11 +196,11 @@ int audit_file(const Arguments& arguments) {
     // The options that made a file may be given again. These two do not change the certified values.
     read_threads(arguments);
     parse_choice(arguments.text("--contour", "accurate"), "--contour", {"accurate", "textbook"});
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
     const FileAudit audit =
         kind == "coeffs" ? audit_coefficients(arguments, tolerance) : audit_quadrature(arguments, tolerance);
     output.write(format == "json" ? as_json(audit.report) : as_text(audit, output.wants_colour()));
-    for (const std::string& warning : audit.report.warnings) std::cerr << "ttr: warning: " << warning << '\n';
+    show_warnings(arguments, audit.report.warnings);
     return audit.report.passed ? exit_yes : exit_no;
 }
 

@@ -230,7 +230,7 @@ int run_check(const Arguments& arguments) {
     const CheckSettings settings{orders.first, orders.last, static_cast<double>(seconds)};
     const int threads = read_threads(arguments);
     const bool wants_json = read_format(arguments, check_formats()) == "json";
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
     std::vector<Entry> entries = read_entries(arguments);
 
     check_all(entries, settings, threads);

@@ -159,7 +159,7 @@ int run_coeffs(const Arguments& arguments) {
     const std::string format = read_format(arguments, coeffs_formats());
     require_within_limits(request);
     if (format == "latex") require_typesettable(request);
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
 
     const Listing listing = list_optimal_method(request);
     if (format == "json") {

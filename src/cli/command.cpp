@@ -73,8 +73,24 @@ void assign_positional(const Command& command, const std::vector<std::string>& w
         throw InputError(fmt::format("'{}' was not expected. See '{}'.", *word, help_line(command)));
 }
 
-/// Each value arrives as it was typed. CLI11's parser would take "-1 = cos(pi)" for an option and "[1,2]" for a list.
-Arguments parse(const Command& command, const std::vector<std::string>& words) {
+int run(const Command& command, const std::vector<std::string>& words) {
+    CLI::App app(command.summary, "ttr " + command.name);
+    app.allow_extras();
+    for (const Option& option : command.options) declare(app, option);
+    if (std::any_of(words.begin(), std::find(words.begin(), words.end(), "--"), asks_for_help)) {
+        // Not as CLI11's footer, whose lines it folds, so that they could not be pasted.
+        std::string help = app.help();
+        help.erase(help.find_last_not_of('\n') + 1);
+        io::Output().write(help + "\n\nExample:\n" + command.example + '\n');
+        return exit_yes;
+    }
+    return command.run(parse(command, words));
+}
+
+}  // namespace
+
+// Each value arrives as it was typed. CLI11's parser would take "-1 = cos(pi)" for an option and "[1,2]" for a list.
+Arguments parse(const Command& command, const std::vector<std::string>& words, Host* host) {
     Arguments::Values values;
     for (const Option& option : command.options) values[option.name] = {};
     std::vector<std::string> positional;
@@ -110,32 +126,17 @@ Arguments parse(const Command& command, const std::vector<std::string>& words) {
             throw InputError(fmt::format("{} is required. See '{}'.", option.name, help_line(command)));
         }
     }
-    return Arguments(std::move(values));
+    return Arguments(std::move(values), host);
 }
 
-int run(const Command& command, const std::vector<std::string>& words) {
-    CLI::App app(command.summary, "ttr " + command.name);
-    app.allow_extras();
-    for (const Option& option : command.options) declare(app, option);
-    if (std::any_of(words.begin(), std::find(words.begin(), words.end(), "--"), asks_for_help)) {
-        // Not as CLI11's footer, whose lines it folds, so that they could not be pasted.
-        std::string help = app.help();
-        help.erase(help.find_last_not_of('\n') + 1);
-        io::Output().write(help + "\n\nExample:\n" + command.example + '\n');
-        return exit_yes;
-    }
-    return command.run(parse(command, words));
+const Command& command_named(const std::vector<Command>& commands, const std::string& name) {
+    return find_named(commands, name, "command", "ttr --help");
 }
-
-}  // namespace
 
 int dispatch(const std::vector<Command>& commands, const std::vector<std::string>& words) {
     if (words.empty()) throw InputError("name a command.\n\n" + overview(commands));
-    const auto named = [&](const std::string& name) -> const Command& {
-        return find_named(commands, name, "command", "ttr --help");
-    };
     const std::string& first = words.front();
-    if (first == "help" && words.size() > 1) return run(named(words[1]), {"--help"});
+    if (first == "help" && words.size() > 1) return run(command_named(commands, words[1]), {"--help"});
     if (first == "help" || asks_for_help(first)) {
         io::Output().write(overview(commands));
         return exit_yes;
@@ -148,7 +149,7 @@ int dispatch(const std::vector<Command>& commands, const std::vector<std::string
         io::Output().write("ttr " TTR_VERSION "\n");
         return exit_yes;
     }
-    return run(named(first), {words.begin() + 1, words.end()});
+    return run(command_named(commands, first), {words.begin() + 1, words.end()});
 }
 
 }  // namespace ttr::cli

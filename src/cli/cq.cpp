@@ -2,7 +2,6 @@
 
 #include "cli/commands.hpp"
 #include "cli/cq_output.hpp"
-#include "cli/method_options.hpp"
 #include "cli/options.hpp"
 #include "ttr/error.hpp"
 #include "ttr/solution/convolve.hpp"
@@ -49,28 +48,6 @@ std::vector<Option> answer_options(bool solves) {
     options.push_back({"--accuracy", "E", "Give the continuous answer within E times its largest value, such as 1e-8"});
     options.push_back({"--no-time-errors", "", "Do not estimate the error of time stepping"});
     return options;
-}
-
-void refuse_beside(const Arguments& arguments, const std::string& name, const std::vector<std::string>& others,
-                   std::string_view reason) {
-    for (const std::string& other : others) {
-        if (!arguments.has(name) || !arguments.has(other)) continue;
-        throw InputError(fmt::format("{} {}. Leave out {}.", name, reason, other));
-    }
-}
-
-solution::Request read_request(const Arguments& arguments, bool solves) {
-    refuse_beside(arguments, "--impulse", {"--data", "--data-file", "--column"}, "is the data");
-    std::vector<std::string> of_method{"--tolerance", "--contour", "--correct-start"};
-    for (const Option& option : method_options()) of_method.push_back(option.name);
-    refuse_beside(arguments, "--accuracy", of_method, "picks the method and its settings");
-    refuse_beside(arguments, "--accuracy", {"--no-time-errors"}, "rests on the errors of time stepping");
-
-    solution::Request request{.solves = solves, .wants_time_errors = !arguments.has("--no-time-errors")};
-    if (arguments.has("--accuracy")) request.accuracy = read_positive(arguments, "--accuracy").to_double();
-    if (solves && arguments.has("--initial"))
-        request.initial = read_formula(arguments, "--initial", formula::Dialect::symbol);
-    return request;
 }
 
 int convolve(const Arguments& arguments, bool solves) {

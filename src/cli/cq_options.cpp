@@ -15,6 +15,14 @@ std::optional<Rational> read_time(const Arguments& arguments, const std::string&
     return arguments.has(name) ? std::optional(read_positive(arguments, name)) : std::nullopt;
 }
 
+void refuse_beside(const Arguments& arguments, const std::string& name, const std::vector<std::string>& others,
+                   std::string_view reason) {
+    for (const std::string& other : others) {
+        if (!arguments.has(name) || !arguments.has(other)) continue;
+        throw InputError(fmt::format("{} {}. Leave out {}.", name, reason, other));
+    }
+}
+
 }  // namespace
 
 formula::Expression read_formula(const Arguments& arguments, const std::string& name, formula::Dialect dialect,
@@ -50,11 +58,16 @@ std::vector<Option> problem_options() {
 }
 
 solution::Problem read_problem(const Arguments& arguments, const CqData& data) {
+    const auto& file = data.file;
+    if (!file) return read_problem(arguments, std::nullopt);
+    return read_problem(arguments,
+                        solution::Sampling{file->name, std::ssize(file->real), file->end, file->end_uncertainty});
+}
+
+solution::Problem read_problem(const Arguments& arguments, const std::optional<solution::Sampling>& sampling) {
     formula::Expression symbol = read_formula(arguments, "--symbol", formula::Dialect::symbol);
     solution::Timing timing{.end = read_time(arguments, "--end"), .dt = read_time(arguments, "--dt")};
     if (arguments.has("--steps")) timing.steps = parse_integer(arguments.text("--steps"), "--steps", 1, cq::max_steps);
-    std::optional<solution::Sampling> sampling;
-    if (const auto& file = data.file) sampling = {file->name, std::ssize(file->real), file->end, file->end_uncertainty};
     return solution::make_problem(std::move(symbol), read_method(arguments, solution::default_method), timing,
                                   sampling);
 }
@@ -64,6 +77,12 @@ std::vector<Option> data_options() {
             {"--data-file", "FILE", "Or their samples: CSV, other text or .npy; - is standard input"},
             {"--column", "NAME", "The file's column, by name or from 1; RE,IM for complex samples"},
             {"--correct-start", "", "Halve the first sample, for data that do not vanish at t = 0"}};
+}
+
+io::DataFile read_numbers(const Arguments& arguments, const std::string& name, const io::DataRequest& request) {
+    const std::string path = arguments.text(name);
+    if (const Host* host = arguments.host()) return io::parse_data_file(path, host->files.at(path), request);
+    return io::read_data_file(path, request);
 }
 
 CqData read_data(const Arguments& arguments, bool wants_text, bool may_hold_u) {
@@ -77,7 +96,21 @@ CqData read_data(const Arguments& arguments, bool wants_text, bool may_hold_u) {
     const io::DataRequest request{.column = arguments.text("--column"),
                                   .has_time_scale = arguments.has("--end") || arguments.has("--dt"),
                                   .wants_text = wants_text};
-    return {nullptr, io::read_data_file(arguments.text("--data-file"), request)};
+    return {nullptr, read_numbers(arguments, "--data-file", request)};
+}
+
+solution::Request read_request(const Arguments& arguments, bool solves) {
+    refuse_beside(arguments, "--impulse", {"--data", "--data-file", "--column"}, "is the data");
+    std::vector<std::string> of_method{"--tolerance", "--contour", "--correct-start"};
+    for (const Option& option : method_options()) of_method.push_back(option.name);
+    refuse_beside(arguments, "--accuracy", of_method, "picks the method and its settings");
+    refuse_beside(arguments, "--accuracy", {"--no-time-errors"}, "rests on the errors of time stepping");
+
+    solution::Request request{.solves = solves, .wants_time_errors = !arguments.has("--no-time-errors")};
+    if (arguments.has("--accuracy")) request.accuracy = read_positive(arguments, "--accuracy").to_double();
+    if (solves && arguments.has("--initial"))
+        request.initial = read_formula(arguments, "--initial", formula::Dialect::symbol);
+    return request;
 }
 
 std::vector<Option> runner_options() {
@@ -86,12 +119,17 @@ std::vector<Option> runner_options() {
             threads_option()};
 }
 
-cq::Options read_runner_options(const Arguments& arguments) {
+cq::Options read_tolerance_and_threads(const Arguments& arguments) {
     cq::Options options{.threads = read_threads(arguments)};
+    if (arguments.has("--tolerance")) options.tolerance = read_positive(arguments, "--tolerance").to_double();
+    return options;
+}
+
+cq::Options read_runner_options(const Arguments& arguments) {
+    cq::Options options = read_tolerance_and_threads(arguments);
     if (parse_choice(arguments.text("--contour", "accurate"), "--contour", {"accurate", "textbook"}) == "textbook") {
         options.contour = cq::Contour::textbook;
     }
-    if (arguments.has("--tolerance")) options.tolerance = read_positive(arguments, "--tolerance").to_double();
     options.tolerance = cq::tolerance_of(options);
     return options;
 }

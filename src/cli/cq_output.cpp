@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <cmath>
-#include <iostream>
 #include <optional>
 
 #include "cli/cq_figure.hpp"
@@ -187,10 +186,6 @@ std::string errors_in_words(const solution::Outcome& outcome) {
 
 }  // namespace
 
-void show_warnings(const std::vector<std::string>& warnings) {
-    for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
-}
-
 std::vector<Option> cq_output_options() {
     return {format_option(cq_formats()),
             output_option(),
@@ -203,7 +198,10 @@ std::string method_of(const Heading& heading, const solution::Outcome& outcome) 
 }
 
 CqOutput::CqOutput(const Arguments& arguments)
-    : format_(read_format(arguments, cq_formats())), output_(read_output(arguments)), plot_(arguments) {
+    : arguments_(arguments),
+      format_(read_format(arguments, cq_formats())),
+      output_(open_output(arguments)),
+      plot_(arguments) {
     if (format_ == "npy" && read_output(arguments).empty() && isatty(STDOUT_FILENO) != 0) {
         throw InputError("a .npy file is not for a terminal. Give --output FILE.npy.");
     }
@@ -216,8 +214,7 @@ double CqOutput::bytes_per_number() const {
 
 int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, std::vector<std::string> notes) const {
     const cq::Result& result = outcome.result;
-    for (const cq::Warning& warning : result.warnings) notes.push_back(warning.message);
-    notes.insert(notes.end(), outcome.notes.begin(), outcome.notes.end());
+    for (std::string& warning : outcome.warnings()) notes.push_back(std::move(warning));
     const std::size_t stages = outcome.times.empty() ? heading.problem.method.stages() : 1;
     const io::Series series{outcome.times, result.real, result.imag, stages};
     const Rows<double> rows{outcome.times, result.real, result.imag, outcome.time_errors,
@@ -242,7 +239,7 @@ int CqOutput::write(const Heading& heading, const solution::Outcome& outcome, st
     } else if (has_values) {
         format_ == "csv" ? output_.write(io::to_csv(series)) : output_.write(io::to_npy(series));
     }
-    show_warnings(notes);
+    show_warnings(arguments_, notes);
     return result.is_trustworthy() ? exit_yes : exit_no;
 }
 
@@ -261,7 +258,7 @@ int CqOutput::write(const Heading& heading, const certified::RoundedWeights& wei
                           ? as_csv(rows)
                           : as_text(heading, heading.problem.method.name(), rows, "certified, and correctly rounded"));
     }
-    show_warnings(warnings);
+    show_warnings(arguments_, warnings);
     return has_values ? exit_yes : exit_no;
 }
 

@@ -15,8 +15,6 @@ namespace ttr::cli {
 /// --format, --output and --plot.
 std::vector<Option> cq_output_options();
 
-void show_warnings(const std::vector<std::string>& warnings);
-
 /// What a result is of.
 struct Heading {
     /// Such as "Weights".
@@ -46,6 +44,7 @@ public:
                             const std::vector<std::string>& warnings) const;
 
 private:
+    const Arguments& arguments_;
     std::string format_;
     io::Output output_;
     PlotFile plot_;

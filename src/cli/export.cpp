@@ -123,7 +123,7 @@ int run_export(const Arguments& arguments) {
             fmt::format("no language is named. Give --language {}, or --format json for the numbers alone.",
                         fmt::join(language_names(), "|")));
     }
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
 
     const bool is_past_doubles = digits > digits_of_a_double;
     if (is_past_doubles && !is_json) digits.reset();

@@ -14,12 +14,7 @@ int main(int argc, char** argv) {
     try {
         exit_cleanly_on_exhaustion();
         ttr::cq::instruction_set();  // A bad TTR_SIMD is bad input, and must not show as a failed claim.
-        const std::vector<Command> commands{
-            verify_command(),  check_command(),     coeffs_command(), tables_command(),
-            figures_command(), weights_command(),   apply_command(),  solve_command(),
-            modes_command(),   stability_command(), export_command(), audit_command(),
-        };
-        return dispatch(commands, {argv + 1, argv + argc});
+        return dispatch(all_commands(), {argv + 1, argv + argc});
     } catch (const ttr::InputError& error) {
         std::cerr << "ttr: " << error.what() << '\n';
         return exit_bad_input;

@@ -3,9 +3,10 @@
 #include <cmath>
 
 #include "cli/commands.hpp"
-#include "cli/cq_output.hpp"
+#include "cli/cq_options.hpp"
 #include "cli/options.hpp"
 #include "ttr/io/json.hpp"
+#include "ttr/solution/run.hpp"
 
 namespace ttr::cli {
 namespace {
@@ -43,10 +44,9 @@ std::string heading_of(const solution::Problem& problem, const cq::Modes& modes)
 }
 
 int run_modes(const Arguments& arguments) {
-    cq::Options options{.threads = read_threads(arguments)};
-    if (arguments.has("--tolerance")) options.tolerance = read_positive(arguments, "--tolerance").to_double();
+    const cq::Options options = read_tolerance_and_threads(arguments);
     const std::string format = read_format(arguments, formats_of_modes());
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
     const solution::Problem problem = read_problem(arguments);
     const cq::Modes modes = solution::modes(problem, options);
 
@@ -64,7 +64,7 @@ int run_modes(const Arguments& arguments) {
                          ? "n,amplitude_re,amplitude_im,rate_re,rate_im\n" + table_of(modes, "{},{},{},{},{}\n")
                          : heading_of(problem, modes) + table_of(modes, "{:<8}{:<26}{:<26}{:<26}{}\n"));
     }
-    show_warnings(warnings);
+    show_warnings(arguments, warnings);
     return modes.is_trustworthy() ? exit_yes : exit_no;
 }
 

@@ -7,6 +7,7 @@
 #include <cctype>
 #include <charconv>
 #include <filesystem>
+#include <iostream>
 #include <map>
 
 #include "ttr/error.hpp"
@@ -113,6 +114,15 @@ std::string read_output(const Arguments& arguments) {
     if (path.empty()) throw InputError("--output is empty. Give it a path.");
     if (path == "-") path.clear();
     return path;
+}
+
+io::Output open_output(const Arguments& arguments) {
+    return arguments.host() != nullptr ? io::Output(&arguments.host()->output) : io::Output(read_output(arguments));
+}
+
+void show_warnings(const Arguments& arguments, const std::vector<std::string>& warnings) {
+    if (arguments.host() != nullptr) return;
+    for (const std::string& warning : warnings) std::cerr << "ttr: warning: " << warning << '\n';
 }
 
 std::string output_extension(const Arguments& arguments) {

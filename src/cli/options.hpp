@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "ttr/io/output.hpp"
 #include "ttr/theory/limits.hpp"
 
 /// Options that several commands share. X_option() declares one and read_X() reads it, or throws InputError.
@@ -42,6 +43,10 @@ std::string read_format(const Arguments& arguments, const std::vector<std::strin
 Option output_option();
 /// The path for io::Output: "" for standard output.
 std::string read_output(const Arguments& arguments);
+/// That place, or the host.
+io::Output open_output(const Arguments& arguments);
+/// On standard error, unless there is a host.
+void show_warnings(const Arguments& arguments, const std::vector<std::string>& warnings);
 /// Such as ".json", in lower case.
 std::string output_extension(const Arguments& arguments);
 

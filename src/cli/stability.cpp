@@ -20,13 +20,13 @@ int run_stability(const Arguments& arguments) {
     const int digits = read_digits(arguments, default_digits);
     const std::string format = read_format(arguments, stability_formats());
     const Method method = read_method(arguments);
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
     const PlotFile plot(arguments);
 
     const verify::MethodReport report = verify::report_on(method, digits);
     if (plot.is_wanted()) plot.write(stability_figure(report, method::stability_region(method, report.analysis)));
     output.write(format == "json" ? stability_json(report) : stability_text(report));
-    for (const std::string& warning : report.analysis.warnings) fmt::print(stderr, "ttr: warning: {}\n", warning);
+    show_warnings(arguments, report.analysis.warnings);
     return report.passed() ? exit_yes : exit_no;
 }
 

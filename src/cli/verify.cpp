@@ -65,7 +65,7 @@ int run_verify(const Arguments& arguments) {
     const std::vector<proof::Claim> claims = catalogue.select(ids);
     const proof::RunSettings settings = read_settings(arguments);
     const std::string format = read_format(arguments, verify_formats());
-    const io::Output output(read_output(arguments));
+    const io::Output output = open_output(arguments);
 
     if (arguments.has("--list")) {
         if (arguments.has("--formal")) throw InputError("--list checks nothing. Leave out --list or --formal.");

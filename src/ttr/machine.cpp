@@ -94,6 +94,8 @@ double available_memory() {
 }
 
 void require_memory(double bytes, std::string_view mend) {
+    // Reading the limits takes longer than a small run.
+    if (bytes < (1 << 20) && !has_memory_ulimit()) return;
     const double available = available_memory();
     if (bytes <= available) return;
     throw InputError(fmt::format("this needs about {} of memory, but {} are available. {}", size_text(bytes),

@@ -1,6 +1,7 @@
 # What belongs to every layer.
 uses = [fmt_dep, threads_dep]
 base = static_library('base',
+  'interruption.cpp',
   'machine.cpp',
   'memory.cpp',
   'nearest_double.cpp',

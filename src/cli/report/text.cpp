@@ -146,7 +146,7 @@ std::string describe(const Passage& passage) {
 }
 
 std::string describe_ground(const Verdict& verdict) {
-    const std::string text = labelled("verdict", verdict.passed() ? meaning_of(verdict) : "");
+    std::string text = labelled("verdict", verdict.passed() ? meaning_of(verdict) : "");
     if (!verdict.formal.exists()) return text;
     const char* const state = awaits_coq(verdict)           ? "† exists, but runs only with --formal"
                               : verdict.formal.is_checked() ? "checked"

@@ -8,14 +8,18 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <cstdlib>
 #include <sstream>
 #include <system_error>
+#include <thread>
 
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
+
+#include "ttr/interruption.hpp"
 
 namespace ttr::formal {
 namespace {
@@ -50,8 +54,18 @@ bool redirect(int descriptor, const char* path, int flags) {
 
 std::string failure_of(pid_t child) {
     int status = 0;
-    while (::waitpid(child, &status, 0) < 0) {
-        if (errno != EINTR) return "could not be waited for: " + std::generic_category().message(errno);
+    for (const int options = Interruption::current() == nullptr ? 0 : WNOHANG;;) {
+        const pid_t ended = ::waitpid(child, &status, options);
+        if (ended == child) break;
+        if (ended < 0 && errno != EINTR) return "could not be waited for: " + std::generic_category().message(errno);
+        try {
+            Interruption::poll();
+        } catch (const Interrupted&) {
+            ::kill(child, SIGKILL);
+            ::waitpid(child, &status, 0);
+            throw;
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     if (WIFEXITED(status)) {
         if (WEXITSTATUS(status) == 0) return "";

@@ -210,6 +210,7 @@ void Output::write(std::string_view content) const {
 }
 
 void Output::write(const Pieces& content) const {
+    if (kept_ != nullptr) return content([this](std::string_view piece) { *kept_ += piece; });
     if (!is_stream_) {
         const Uninterrupted guard;
         Draft(*this, content).commit();

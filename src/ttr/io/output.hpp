@@ -20,6 +20,8 @@ class Output {
 public:
     /// The empty path is standard output.
     explicit Output(const std::string& path = "");
+    /// The result is appended to this string, which must outlast the output.
+    explicit Output(std::string* kept) : kept_(kept) {}
 
     /// Throws InputError if the write fails, as on a full disk.
     void write(std::string_view content) const;
@@ -36,6 +38,7 @@ private:
     std::filesystem::path target_;
     std::optional<int> descriptor_;
     bool is_stream_ = false;
+    std::string* kept_ = nullptr;
 };
 
 /// Files that belong together. None is replaced until all are written.

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "ttr/interruption.hpp"
 #include "ttr/machine.hpp"
 #include "ttr/number/thread.hpp"
 
@@ -82,9 +83,11 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
     std::size_t failed_index = count;
     std::exception_ptr failure;
 
-    const auto work = [&] {
+    const auto work = [&, check = Interruption::current()] {
+        const Interruption inherited(check);
         for (std::size_t index = next++; index < count; index = next++) {
             try {
+                Interruption::poll();
                 body(index);
             } catch (...) {
                 next = count;

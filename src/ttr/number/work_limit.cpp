@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <ctime>
 
+#include "ttr/interruption.hpp"
+
 namespace ttr {
 namespace {
 
@@ -37,6 +39,7 @@ TimeLimit::~TimeLimit() {
 }
 
 void TimeLimit::poll() {
+    Interruption::poll();
     if (!deadline) return;
     // Processor time costs a system call, and the wall clock does not.
     const double now = seconds_on(wall_clock);

@@ -6,6 +6,7 @@
 
 #include "ttr/cq/assessment.hpp"
 #include "ttr/cq/simd.hpp"
+#include "ttr/interruption.hpp"
 
 namespace ttr::solution {
 namespace {
@@ -130,6 +131,7 @@ const Response::Level& Response::level(int depth) {
 }
 
 Complex Response::sum(const Level& level, cq::Signal samples, long nearest, long farthest) {
+    Interruption::poll();
     const long count = (std::min(farthest, std::ssize(samples.real) / width) - nearest) * width;
     if (count <= 0) return 0;
     work_ += static_cast<double>(count) / 2;

@@ -58,6 +58,13 @@ cq::Result settled(symbol::Result result, const Problem& problem, const Certify&
 
 }  // namespace
 
+std::vector<std::string> Outcome::warnings() const {
+    std::vector<std::string> all(result.warnings.size());
+    std::ranges::transform(result.warnings, all.begin(), &cq::Warning::message);
+    all.insert(all.end(), notes.begin(), notes.end());
+    return all;
+}
+
 std::optional<Input> input_of(const Data& data) {
     if (const auto* formula = std::get_if<formula::Expression>(&data)) return *formula;
     if (const auto* curve = std::get_if<Curve>(&data)) return *curve;

@@ -40,6 +40,9 @@ struct Outcome {
     std::optional<Choice> choice{};
     /// The time of a blow-up, or of a step without a solution. The values end before it.
     std::optional<double> stopped_at{};
+
+    /// The result's, and then the notes.
+    [[nodiscard]] std::vector<std::string> warnings() const;
 };
 
 /// Empty for samples.

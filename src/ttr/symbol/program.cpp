@@ -8,6 +8,7 @@
 #include "ttr/cq/simd.hpp"
 #include "ttr/doubles.hpp"
 #include "ttr/error.hpp"
+#include "ttr/interruption.hpp"
 #include "ttr/symbol/balance.hpp"
 #include "ttr/symbol/cancellation.hpp"
 #include "ttr/symbol/precise.hpp"
@@ -116,6 +117,7 @@ const std::vector<Code>& Program::rewritten_codes() const {
 }
 
 void Program::operator()(Approximation& points, const Locator& locate, double most_error) const {
+    Interruption::poll();
     const Approximation& first_run = first_.run(points);
     if (count_doubtful(first_run, most_error) == 0) {
         points = first_run;

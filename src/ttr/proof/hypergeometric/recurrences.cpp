@@ -12,11 +12,10 @@ std::optional<Certificate> Certificates::find(const Sum& sum, int variable, long
         const auto known = std::ranges::find_if(entries_, [&](const Entry& entry) {
             return entry.order == order && (order == 0 || entry.variable == variable) && entry.term == sum.term;
         });
-        const Entry& entry =
-            known != entries_.end()
-                ? *known
-                : entries_.emplace_back(Entry{sum.term, variable, order, find_certificate(sum, variable, order)});
-        if (entry.certificate) return entry.certificate;
+        const bool is_known = known != entries_.end();
+        std::optional<Certificate> found = is_known ? known->certificate : find_certificate(sum, variable, order);
+        if (!is_known) entries_.push_back({sum.term, variable, order, found});
+        if (found) return found;
     }
     return std::nullopt;
 }

@@ -5,6 +5,7 @@
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/doubles.hpp"
+#include "ttr/interruption.hpp"
 #include "ttr/symbol/values.hpp"
 
 namespace ttr::solution::nonlinear {
@@ -101,6 +102,7 @@ PerStage ImplicitStep::newton_change(const PerStage& residual) const {
 
 bool ImplicitStep::iterate(const PerStage& guess, const PerStage& base, double share) {
     constexpr int most_iterations = 25;
+    Interruption::poll();
     share_ = share;
     u_ = guess;
     if (!evaluate()) return false;
