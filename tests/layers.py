@@ -1,4 +1,4 @@
-"""Includes point one way, as docs/architecture.md says, and only number/ speaks to FLINT."""
+"""Includes point one way, as docs/contributing.md says, and only number/ speaks to FLINT."""
 
 import re
 import unittest

@@ -62,6 +62,19 @@ class Manual(support.ProgramTest):
             with self.subTest(command):
                 self.assertEqual(self.shell(re.sub(r"^ttr ", "./run ", command)), output)
 
+    def test_every_run_in_double_shows_real_values(self):
+        """Their last digits depend on the processor, so they cannot be transcripts."""
+        def numbers(output):
+            return [float(word) for line in output.splitlines() if not line.startswith("#") for word in line.split()]
+
+        runs = [block for page in PAGES for block in blocks(page, "text") if re.match(r"\$ ./run (apply|solve)", block)]
+        self.assertTrue(runs)
+        for run in runs:
+            command, output = run.removeprefix("$ ").split("\n", 1)
+            with self.subTest(command):
+                for shown, found in zip(numbers(output), numbers(self.shell(command)), strict=True):
+                    self.assertAlmostEqual(shown, found, delta=1e-8)
+
     def test_every_link_leads_somewhere(self):
         for page in PAGES:
             prose = re.sub(r"```.*?```|`.*?`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)

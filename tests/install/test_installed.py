@@ -59,7 +59,7 @@ class Installed(user.UserTest):
                                  "alone.cpp")
 
     def test_each_program_of_the_manual_builds_through_pkg_config_and_prints_what_it_shows(self):
-        pages = [support.ROOT / "docs" / name for name in ("library.md", "stepping.md", "runge-kutta.md")]
+        pages = [support.ROOT / "docs" / name for name in ("library.md", "stepping.md")]
         programs = [program for page in pages for program in user.programs(page)]
         self.assertGreater(len(programs), 0)
         for number, (source, output) in enumerate(programs):

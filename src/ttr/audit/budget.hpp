@@ -3,7 +3,7 @@
 #include "ttr/audit/measure.hpp"
 #include "ttr/cq/generating_function.hpp"
 
-/// What rounding may cost each stage. "Budgets" in docs/cq.md derives every constant.
+/// What rounding may cost each stage. "Budgets" in docs/error-analysis.md derives every constant.
 namespace ttr::audit::budget {
 
 /// In ulps: correct rounding.

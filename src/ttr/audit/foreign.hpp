@@ -9,7 +9,7 @@
 #include "ttr/solution/problem.hpp"
 #include "ttr/theory/basis.hpp"
 
-/// The numbers of another code against certified ones; see docs/audit-files.md. Read a file with `wants_text`; an array
+/// The numbers of another code against certified ones; see docs/audit.md. Read a file with `wants_text`; an array
 /// is a DataFile with a name and values alone. These throw InputError: a problem without certified values, and a count
 /// of values that does not fit, unless a shifted index explains it.
 namespace ttr::audit::foreign {

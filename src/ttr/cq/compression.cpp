@@ -71,7 +71,7 @@ struct Attempt {
     [[nodiscard]] double relative_error() const { return error == 0 ? 0 : error < scale ? error / scale : infinity; }
 };
 
-/// The search for modes after a head of one length. docs/modes.md explains its three checks.
+/// The search for modes after a head of one length. docs/error-analysis.md explains its three checks.
 class Compressor {
 public:
     Compressor(const Problem& problem, std::span<const Pole> poles, std::span<const double> first_weights, long head)

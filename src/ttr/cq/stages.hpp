@@ -4,7 +4,7 @@
 
 #include "ttr/cq/cq.hpp"
 
-/// Where a method samples its data; see docs/runge-kutta.md.
+/// Where a method samples its data; see docs/cq.md.
 namespace ttr::cq {
 
 /// The times of the samples that `Plan`, `apply` and `solve` take, in order. For a multistep method they are the N + 1

@@ -7,7 +7,7 @@
 #include "ttr/number/decimal.hpp"
 #include "ttr/number/polynomial.hpp"
 
-/// The optimal methods, rounded so that they stay A-stable. docs/export.md derives the bound.
+/// The optimal methods, rounded so that they stay A-stable. docs/certified.md derives the bound.
 /// Every list here is c_2, A_2..A_{J-1}: the Fejér form, in which any numbers give a method of order 2.
 namespace ttr::method {
 

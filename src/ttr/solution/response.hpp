@@ -49,7 +49,8 @@ struct Resolution {
 };
 
 /// K(d/dt) g by Radau IIA on levels of steps, each 8 times shorter than the last. A result takes its recent past from
-/// the first level on which the data are smooth there, and its remote past from the coarser ones. See docs/accuracy.md.
+/// the first level on which the data are smooth there, and its remote past from the coarser ones. See
+/// docs/error-analysis.md.
 class Response {
 public:
     Response(const Transfer& transfer, const Resolution& resolution) : transfer_(transfer), resolution_(resolution) {}

@@ -14,7 +14,8 @@ struct Doubt {
 };
 
 /// Decides whether the symbol is analytic inside the kernel's contour, and is empty if so. Its values cannot tell: the
-/// residue of exp(-s)/(s-100) is below their rounding errors, and yet dominates the weights. See docs/cq.md.
+/// residue of exp(-s)/(s-100) is below their rounding errors, and yet dominates the weights. See
+/// docs/error-analysis.md.
 std::optional<Doubt> find_singularity(const formula::Expression& symbol, const Method& method,
                                       const cq::Problem& problem, const cq::Kernel& kernel);
 

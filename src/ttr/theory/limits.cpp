@@ -47,7 +47,7 @@ void require_size(int order, Basis basis, int digits) {
             fmt::format("{} values of {} digits are past the limit of {} digits in all; ask for at most {} digits",
                         count, digits, max_total_digits, max_total_digits / count));
     }
-    // Fitted to measurements, as docs/limits.md says. The basis c works with about 0.77 J more digits.
+    // Fitted to measurements, as docs/speed.md says. The basis c works with about 0.77 J more digits.
     const double extra = basis == Basis::c ? 1.6e-10 * std::pow(0.77 * order, 1.46) : 0;
     require_time(static_cast<double>(count) * (2e-6 + 9e-10 * std::pow(digits, 1.46) + extra),
                  "Lower J or the digits.");

@@ -5,7 +5,7 @@
 
 #include "ttr/audit/foreign/comparison.hpp"
 
-/// What the errors of a file do to the results that it leads to. docs/audit-files.md gives the reason for each scale.
+/// What the errors of a file do to the results that it leads to. docs/audit.md gives the reason for each scale.
 /// `errors` are always the file's values less the right ones.
 namespace ttr::audit::foreign {
 

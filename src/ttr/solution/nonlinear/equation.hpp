@@ -5,7 +5,7 @@
 #include "ttr/solution/nonlinear/right_side.hpp"
 #include "ttr/solution/problem.hpp"
 
-/// K(d/dt) u = g(t, u), solved as u = u0 + (1/K)(d/dt) f, where f = g - K(0) u0. See docs/accuracy.md.
+/// K(d/dt) u = g(t, u), solved as u = u0 + (1/K)(d/dt) f, where f = g - K(0) u0. See docs/error-analysis.md.
 namespace ttr::solution::nonlinear {
 
 struct Equation {
