@@ -54,7 +54,7 @@ def attempt(statement: str, progress: Any) -> None:
     difference = (side(left) - side(right)).replace(sp.Piecewise, generic_branch)
     if not difference.has(sp.Sum, sp.Product) and abs(difference.subs(SAMPLE).evalf(40)) < 1e-20:
         progress.value = WORDS.index("summed")
-    routes = [sp.simplify, lambda value: sp.gammasimp(sp.expand_func(value.rewrite(sp.gamma)))]
+    routes: list[Any] = [sp.simplify, lambda value: sp.gammasimp(sp.expand_func(value.rewrite(sp.gamma)))]
     if difference.has(TrigonometricFunction, HyperbolicFunction, sp.exp):
         routes.insert(0, lambda value: sp.expand(sp.numer(sp.together(sp.expand(value.rewrite(sp.exp))))))
     if any(route(difference) == 0 for route in routes):
@@ -79,7 +79,8 @@ def main() -> None:
     attempt("sum(k=0..J, k*binomial(J,k)) = J*2^J*sin(t)", context.Value("i", 0))
     print(sp.__version__, flush=True)
     for statement in sys.stdin.read().splitlines():
-        progress, spent = context.Value("i", 0), context.Value("d", seconds)
+        progress: Any = context.Value("i", 0)
+        spent: Any = context.Value("d", seconds)
         process = context.Process(target=limited, args=(statement, seconds, progress, spent))
         process.start()
         process.join()

@@ -107,9 +107,24 @@ class Nonlinear(support.ProgramTest):
                 self.assertIn(cause, result.stderr)
 
     def test_a_needle_between_the_steps_is_found(self):
-        report = self.json("solve", "--symbol", "s", "--data", "1e3*exp(-1e8*(t-0.337)^2) - u^2", "--steps", 4,
-                           "--end", 1, "--accuracy", 1e-6)
-        self.assertAlmostEqual(report["values"][-1], 1 / (10 / math.sqrt(math.pi) + 0.663), delta=1e-5)
+        for right_side, last in [("1e3*exp(-1e8*(t-0.337)^2) - u^2", 1 / (10 / math.sqrt(math.pi) + 0.663)),
+                                 ("100*exp(-u-1e8*(t-0.53)^2)", math.log1p(math.sqrt(math.pi) / 100)),
+                                 ("(t>0.53+0*u)*(t<0.535+0*u)", 0.005)]:
+            with self.subTest(right_side):
+                report = self.json("solve", "--symbol", "s", "--data", right_side, "--steps", 4, "--end", 1,
+                                   "--accuracy", 1e-6)
+                self.assertAlmostEqual(report["values"][-1], last, delta=1e-5)
+
+    def test_a_solution_that_grows_again_from_rounding_errors_is_not_trusted(self):
+        for rate, end, accuracy in [(100, 300, 1e-2), (100, 300, 1e-3), (35, 40, 1e-2), (100, 105, 1e-6)]:
+            with self.subTest(rate=rate, end=end, accuracy=accuracy):
+                report = self.json("solve", "--symbol", "s", "--data", f"u*(1-u) - {rate}*u*(t<1)", "--initial", 0.5,
+                                   "--steps", 10, "--end", end, "--accuracy", accuracy, code=1)
+                self.assertIn("amplifies its rounding errors", report["warnings"][0])
+
+    def test_decay_goes_on_where_the_right_side_cancels(self):
+        report = self.json("solve", "--symbol", "s", "--data", "1-exp(u)", "--initial", 1, "--steps", 400, "--end", 40)
+        self.assertLess(abs(report["values"][-1]), 1e-12)
 
     def test_u_belongs_to_solve(self):
         common = ("--steps", 10, "--end", 1)

@@ -1,6 +1,7 @@
 #include "ttr/formula/parser.hpp"
 
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <random>
@@ -192,7 +193,7 @@ TEST_CASE("a factorial binds tighter than a power and a sign") {
 
 TEST_CASE("an index may have the name of a function or of e") {
     for (const std::string name : {"T", "e", "exp", "prod", "binomial", "sec"}) {
-        const Expression sum = parse_expression("sum(" + name + "=1..J, " + name + "^2)", Dialect::identity);
+        const Expression sum = parse_expression(fmt::format("sum({0}=1..J, {0}^2)", name), Dialect::identity);
         CHECK((*sum)[2][0].kind == Kind::index);
     }
 }

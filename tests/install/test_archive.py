@@ -18,6 +18,7 @@ class Archive(user.UserTest):
         shutil.rmtree(repository)
 
         [source] = self.directory.glob("ttr-*")
+        self.share_objects_of(source)
         prefix = self.directory / "prefix"
         self.run_command("meson", "setup", "build", "--prefix", prefix, "-Dunit_tests=false",
                          *os.environ.get("COPY_OPTIONS", "-Doptimization=0").split(), cwd=source)

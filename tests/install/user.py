@@ -31,6 +31,10 @@ class UserTest(support.ProgramTest):
         self.environment = {name: value for name, value in os.environ.items()
                             if not name.startswith(("GIT_", "MALLOC_PERTURB_", "DESTDIR"))}
 
+    def share_objects_of(self, source: Path) -> None:
+        """Lets ccache see that this copy's files are those of the checkout."""
+        self.environment["CCACHE_BASEDIR"] = str(source)
+
     def run_command(self, *command: object, cwd: Path | None = None) -> str:
         result = subprocess.run(list(map(str, command)), cwd=cwd or self.directory, env=self.environment,
                                 stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")

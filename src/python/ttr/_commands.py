@@ -134,7 +134,7 @@ def audit(kind: str, values: Any, *, symbol: str | None = None, data: Any = None
     >>> mine = np.float32(ttr.weights("s^0.5", steps=100, end=1).values)
     >>> report = ttr.audit("weights", mine, symbol="s^0.5", end=1)
     >>> int(report.correct_digits), report.causes[0].id
-    (7, 'single_precision')
+    (7, 'float32')
     """
     if (symbol is not None and not is_formula(symbol)) or (callable(data) and not is_formula(data)):
         raise ValueError("an audit compares with certified values, so it takes formulas and arrays, and no callable.")

@@ -76,7 +76,7 @@ def apply(symbol: Symbol, data: Data | None = None, *, steps: int | None = None,
 
     >>> r = ttr.apply(lambda s: s**0.5, lambda t: t**3, end=1, steps=200)
     >>> print(f"{r.values[-1]:.6f} is off by {r.time_errors[-1]:.0e}")
-    1.805398 is off by 9e-06
+    1.805397 is off by 9e-06
     >>> print(ttr.apply("1/(s^2+1)", impulse=True, end=2, steps=2, accuracy=1e-9).values[1:].round(8))
     [0.84147098 0.90929743]
     """
@@ -96,7 +96,7 @@ def solve(symbol: Symbol, data: Data | None = None, *, initial: Real | complex |
 
     >>> u = ttr.solve("s^0.6", lambda t, u: u * (1 - u), initial=0.1, end=20, steps=2, accuracy=1e-8)
     >>> print(u.values.round(6))
-    [0.1      0.851948 0.914565]
+    [0.1      0.856207 0.917555]
     """
     return convolve("solve", symbol, data, grid_keywords(steps, end, dt), initial=initial, accuracy=accuracy,
                     impulse=impulse, correct_start=correct_start, no_time_errors=no_time_errors or not time_errors,

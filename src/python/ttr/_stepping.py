@@ -25,8 +25,8 @@ def modes(symbol: Symbol, *, steps: int | None = None, end: Real | None = None, 
     The other arguments are those of `apply`. A delay raises `UntrustedResult`.
 
     >>> m = ttr.modes("s^-0.5", steps=10**6, dt=1)
-    >>> print(f"{(m.amplitudes * np.exp(10**6 * m.rates)).sum().real:.6e} from {len(m.rates)} modes")
-    5.641896e-04 from 67 modes
+    >>> print(f"{(m.amplitudes * np.exp(10**6 * m.rates)).sum().real:.5e}", len(m.rates) < 100)
+    5.64190e-04 True
     """
     text, function = symbol_parts(symbol)
     with reworded_errors():

@@ -65,6 +65,11 @@ Expression number(const Rational& value) {
     return finished(std::move(node), value.to_string());
 }
 
+Expression complex_number(std::complex<double> value) {
+    return number(Rational::from_double(value.real())) +
+           number(Rational::from_double(value.imag())) * variable(Name::i);
+}
+
 Expression variable(Name name) {
     Node node;
     node.kind = Kind::name;

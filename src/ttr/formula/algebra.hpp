@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <functional>
 #include <vector>
 
@@ -10,6 +11,7 @@
 namespace ttr::formula {
 
 Expression number(const Rational& value);
+Expression complex_number(std::complex<double> value);
 /// s, t, or the unknown u of an equation.
 Expression variable(Name name);
 Expression called(Function function, std::vector<Expression> arguments);

@@ -17,7 +17,6 @@ namespace ttr::proof {
 namespace {
 
 using formula::Statement;
-using Kind = CheckResult::Kind;
 
 /// What is known after the orders in a proof's gap have been evaluated one by one.
 struct Sweep {
@@ -69,9 +68,9 @@ std::optional<Proof::Failure> contradiction(const Statement& statement, long fir
     return std::nullopt;
 }
 
-Kind kind_of(const Finding& objection) {
-    if (objection.kind == Finding::Kind::fails) return Kind::refuted;
-    return objection.kind == Finding::Kind::undefined ? Kind::undefined : Kind::undecided;
+CheckResult::Kind kind_of(const Finding& objection) {
+    if (objection.kind == Finding::Kind::fails) return CheckResult::Kind::refuted;
+    return objection.kind == Finding::Kind::undefined ? CheckResult::Kind::undefined : CheckResult::Kind::undecided;
 }
 
 CheckResult decide(const Statement& statement, const CheckSettings& settings) {
@@ -96,7 +95,7 @@ Emptiness emptiness_of(const Statement& statement, const CheckSettings& settings
                 decide(about_bounds, {first, std::max(first, settings.last_order), settings.seconds});
             if (!result.objection) return {result.orders, false};
             const Rational end = result.open_order.value_or(result.objection->order);
-            return {{first, end - 1}, result.kind == Kind::refuted && !result.open_order};
+            return {{first, end - 1}, result.kind == CheckResult::Kind::refuted && !result.open_order};
         } catch (const TooExpensive&) {
             return {{first, first - 1}, false};
         }
@@ -166,10 +165,10 @@ CheckResult conclude(const Statement& statement, Proof proof, const CheckSetting
     if (result.objection) {
         result.kind = kind_of(result.objection->finding);
     } else {
-        result.kind = proof.gap && statement.depends_on_order() ? Kind::holds : Kind::proved;
+        result.kind = proof.gap && statement.depends_on_order() ? CheckResult::Kind::holds : CheckResult::Kind::proved;
     }
-    if (result.kind == Kind::holds) result.orders.last = settings.last_order;
-    result.proof = result.kind == Kind::proved && proof.gap ? Proof{} : std::move(proof);
+    if (result.kind == CheckResult::Kind::holds) result.orders.last = settings.last_order;
+    result.proof = result.kind == CheckResult::Kind::proved && proof.gap ? Proof{} : std::move(proof);
     return result;
 }
 
@@ -188,7 +187,7 @@ CheckResult check(const Statement& statement, const CheckSettings& settings) {
     if (std::string names = fixed_names_in(statement); !names.empty()) result.notes.push_back(std::move(names));
     const auto& vacuous = emptiness.vacuous;
     if (result.passed() && vacuous && (!vacuous->last || (result.orders.last && vacuous->last >= result.orders.last))) {
-        result.kind = Kind::vacuous;
+        result.kind = CheckResult::Kind::vacuous;
         result.orders = *vacuous;
     }
     return result;

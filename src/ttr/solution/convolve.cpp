@@ -52,8 +52,7 @@ Expression static_gain(const Problem& problem) {
             "--initial needs a symbol with a finite limit at s = 0, or a constant past has an infinite "
             "effect. Leave it out, or move that part of the symbol into the data.");
     }
-    return number(Rational::from_double(value.real())) +
-           number(Rational::from_double(value.imag())) * variable(Name::i);
+    return formula::complex_number(value);
 }
 
 void add_constant(std::vector<double>& real, std::vector<double>& imag, Complex constant) {

@@ -79,7 +79,7 @@ private:
             return fmt::format("it could not be decided where the part {} of the symbol is singular", part);
         if (stop.condition->kind == Condition::Kind::off_cut)
             return fmt::format("the part {} of the symbol has a branch cut off the negative axis", part);
-        return fmt::format("the part {} of the symbol gives it {} that is not simple", part,
+        return fmt::format("the part {} of the symbol gives it {} that is not simple, or too close to another", part,
                            cq::singularity_at(stop.point));
     }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "ttr/doubles.hpp"
+#include "ttr/error.hpp"
+#include "ttr/formula/algebra.hpp"
 #include "ttr/solution/by_values.hpp"
 #include "ttr/solution/nonlinear/equal_steps.hpp"
 #include "ttr/solution/nonlinear/memory.hpp"
@@ -56,8 +58,10 @@ public:
           lasting_gain_(std::abs(value_of(equation.problem.values(), Complex(2, 1.3) / end_))),
           memory_(equation, poles, std::max(tolerance / 100, 1e-16)),
           step_(equation, stages),
-          at_stages_(stages * inputs.parts.size()),
-          largest_(std::abs(equation.initial)) {
+          input_sizes_(equation.right.inputs.size()),
+          at_stages_(stages * input_sizes_.size()),
+          largest_(std::abs(equation.initial)),
+          trusted_u_(equation.initial) {
         u_.fill(equation.initial);
     }
 
@@ -117,7 +121,11 @@ private:
         return time - std::exchange(window_start_, time) < 1e-6 * end_;
     }
 
-    void stop(Stop::Cause cause) { course_.stop = {cause, start_ + offset_, u_.back(), f_}; }
+    void stop(Stop::Cause cause) {
+        if (course_.steps == 0) trusted_f_ = step_.f_at(0, trusted_u_);
+        if (size_at_collapse_ > 0 && std::abs(trusted_u_) > 1.5 * size_at_collapse_) cause = Stop::Cause::blow_up;
+        course_.stop = {is_lost_ ? Stop::Cause::amplified_errors : cause, start_ + offset_, trusted_u_, trusted_f_};
+    }
 
     [[nodiscard]] bool reaches_finish(double step) const { return step >= length_ - offset_; }
 
@@ -159,13 +167,12 @@ private:
         std::ranges::transform(stage_nodes(), offsets.begin(), [&](double c) {
             return ends_at_break ? -std::max((1 - c) * step, std::min(step / 64, 2 * eps * end_)) : offset_ + c * step;
         });
-        for (std::size_t k = 0; k < inputs_.parts.size(); ++k) {
-            const Piecewise& part = inputs_.parts[k];
+        const std::size_t count = input_sizes_.size();
+        for (std::size_t k = 0; k < count; ++k) {
             PerStage values;
-            part.source().sample(
-                ends_at_break ? finish_ : begin_, offsets, values,
-                1e-3 * tolerance_ * part.size() * std::min(1.0, 1e3 * (start_ + offset_ + step) / end_));
-            for (std::size_t i = 0; i < stages; ++i) at_stages_[i * inputs_.parts.size() + k] = values[i];
+            inputs_.parts[k].source().sample(ends_at_break ? finish_ : begin_, offsets, values,
+                                             1e-3 * tolerance_ * input_sizes_[k]);
+            for (std::size_t i = 0; i < stages; ++i) at_stages_[i * count + k] = values[i];
         }
     }
 
@@ -173,10 +180,13 @@ private:
         const LocalWeight& weight = memory_.prepare(step);
         gain_ = std::abs(weight.gain);
         sample_inputs(step);
-        PerStage base = memory_.past();
+        PerStage base = memory_.past(Memory::solution);
         for (Complex& value : base) value += equation_.initial;
+        magnitude_ = memory_.magnitude();
         step_.pose(weight, base, at_stages_);
-        if (offset_ == 0) return equation_.smooths() ? step_.solve(filled(u_.back())) : step_.solve_from(u_.back());
+        step_.set_slack(allowed_error());
+        const bool cannot_be_shorter = !equation_.smooths() || step <= 256 * least_step_;
+        if (offset_ == 0) return cannot_be_shorter ? step_.solve_from(u_.back()) : step_.solve(filled(u_.back()));
         if (is_smooth_ && step <= 2 * last_step_) {
             PerStage guess;
             std::ranges::transform(stage_nodes(), guess.begin(),
@@ -195,33 +205,56 @@ private:
     /// What an f of size 1 during this step adds to u long after it.
     [[nodiscard]] double lasting_effect(double step) const { return lasting_gain_ * step / end_; }
 
+    /// The sum of exponentials is accurate beside the size of its terms, which may far exceed an early u.
+    [[nodiscard]] double allowed_error() const {
+        return tolerance_ * largest_ + (tolerance_ / 32 + 32 * eps) * magnitude_ + 1e-290;
+    }
+
     /// The step's error over what is allowed.
     [[nodiscard]] double excess(double step) const {
         const double in_u = roughness_of(after(u_.back(), step_.u()));
         const double in_f =
             roughness_of(after(f_, step_.f())) * lasting_effect(step) / (1 + step_.stiffness() * lasting_gain_);
-        // The quadrature on the hyperbola is accurate beside the lasting effect, which may exceed an early u.
-        const double scale =
-            std::max(largest_, std::abs(step_.u().back())) + lasting_effect(step) * std::abs(step_.f().back());
-        const double error = std::max(in_u, in_f);
-        return std::max(error == 0 ? 0 : error / (tolerance_ * scale + 1e-290),
-                        equation_.smooths() && step_.growth() > 0.3 ? 2.0 : 0.0);
+        const bool outruns_growth = equation_.smooths() && step_.growth() > 0.3 && step_.u().back() != u_.back();
+        return std::max(std::max(in_u, in_f) / (allowed_error() + tolerance_ * std::abs(step_.u().back())),
+                        outruns_growth ? 2.0 : 0.0);
+    }
+
+    /// Carries the errors of the past through the linearised equation, and returns what they do to u. Two runs do not
+    /// show them if a solution has died away and grows again from them alone: both end in the same state.
+    double propagate_errors(double step) {
+        PerStage push = memory_.past(Memory::error);
+        for (Complex& each : push) each += irregular_factor(course_.steps) * (tolerance_ / 1000 + eps) * magnitude_;
+        const auto [in_u, in_f] = step_.response_to(push);
+        memory_.advance(Memory::error, in_f);
+        const double error = std::abs(in_u.back());
+        // At a steep front a large error is only a small shift in time.
+        const bool is_shift = error * step < 1e-4 * (start_ + offset_) * std::abs(u_.back() - u_.front());
+        if (!is_lost_ && error > largest_ / 10 && offset_ > 0 && !is_shift) is_lost_ = true;
+        return is_lost_ ? 2 * largest_ : error;
     }
 
     void accept(double step, bool is_forced) {
         u_ = after(u_.back(), step_.u());
+        largest_ = std::max(largest_, std::abs(u_.back()));
         if (is_forced && offset_ > 0) doubt_ += 8 * lasting_effect(step) * std::abs(step_.f().back() - f_);
+        const double doubt = propagate_errors(step) + (is_forced ? std::abs(u_.back() - u_.front()) : 0);
         const double reached = reaches_finish(step) ? length_ : offset_ + step;
         for (long n = std::ssize(course_.values); n <= last_output_; ++n) {
             const double at = first_output_at_ + static_cast<double>(n - first_output_) * dt_;
             if (at > reached && reached < length_) break;
-            put(interpolate(step_nodes(), u_, std::clamp((at - offset_) / step, 0.0, 1.0)),
-                is_forced ? std::abs(u_.back() - u_.front()) : 0);
+            put(interpolate(step_nodes(), u_, std::clamp((at - offset_) / step, 0.0, 1.0)), doubt);
         }
-        memory_.advance(step_.f());
+        memory_.advance(Memory::solution, step_.f());
         ++course_.steps;
         f_ = step_.f().back();
-        largest_ = std::max(largest_, std::abs(u_.back()));
+        for (std::size_t k = 0; k < input_sizes_.size(); ++k)
+            input_sizes_[k] = std::max(input_sizes_[k], std::abs(at_stages_[k]));
+        if (!is_forced && is_smooth_) {
+            trusted_u_ = u_.back();
+            trusted_f_ = f_;
+        }
+        if (step > 1e-9 * offset_ || size_at_collapse_ == 0) size_at_collapse_ = step > 1e-9 * offset_ ? 0 : largest_;
         course_.largest_load = std::max(course_.largest_load, std::abs(f_));
         offset_ = reached;
         last_step_ = step;
@@ -243,8 +276,11 @@ private:
     double lasting_gain_;
     Memory memory_;
     ImplicitStep step_;
+    /// The largest so far.
+    std::vector<double> input_sizes_;
     std::vector<Complex> at_stages_;
     double gain_ = 0;
+    double magnitude_ = 0;
     Course course_;
     long tries_ = 0;
     double window_start_ = 0;
@@ -267,6 +303,13 @@ private:
     bool is_smooth_ = false;
     double largest_;
     double doubt_ = 0;
+
+    /// For the report of a stop: the last accurate step, max|u| when the steps began to collapse, and whether errors
+    /// took over.
+    Complex trusted_u_;
+    Complex trusted_f_;
+    double size_at_collapse_ = 0;
+    bool is_lost_ = false;
 };
 
 }  // namespace
@@ -274,9 +317,21 @@ private:
 ResolvedInputs::ResolvedInputs(const Equation& equation, double most_work) {
     const Problem& problem = equation.problem;
     const double end = problem.grid().end;
-    for (const formula::Expression& input : equation.right.inputs) {
-        for (const Rational& time :
-             parts.emplace_back(source_of(input, end, most_work), end, 1, most_work).source().breaks()) {
+    for (const formula::Expression& input : equation.right.inputs)
+        parts.emplace_back(source_of(input, end, most_work), end, 1, most_work);
+    for (const formula::Expression& mixed : equation.right.mixed_parts) {
+        try {
+            const formula::Expression part =
+                substituted(mixed, formula::Name::u, formula::complex_number(equation.initial));
+            parts.emplace_back(source_of(part, end, most_work / 16), end, 1, most_work / 16);
+        } catch (const Obstacle&) {
+            // What the part does at this one u need not matter.
+        } catch (const InputError&) {
+            // Likewise.
+        }
+    }
+    for (const Piecewise& part : parts) {
+        for (const Rational& time : part.source().breaks()) {
             // An irrational break and an output time may be the same but for rounding.
             const Rational nearest = floor(time / problem.dt() + Rational(1, 2)) * problem.dt();
             const Rational& place = abs(nearest - time).to_double() < 1e-200 * end ? nearest : time;

@@ -10,6 +10,7 @@ namespace ttr::solution::nonlinear {
 struct ResolvedInputs {
     ResolvedInputs(const Equation& equation, double most_work);
 
+    /// The inputs, and then the mixed parts that could be resolved.
     std::vector<Piecewise> parts;
     /// Those of all parts up to the end time, in order. The first is 0.
     std::vector<Rational> breaks{0};

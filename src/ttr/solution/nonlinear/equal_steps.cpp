@@ -101,8 +101,10 @@ private:
             course_.largest_load = std::max(course_.largest_load, load);
             load_norm_ = std::hypot(load_norm_, load);
             // The errors of the weights differ from one to the next, and add in squares.
-            push[i] = past_[2 * i + 1] + weight_error_ * load_norm_ + step_.residue() +
-                      8 * eps * (std::abs(base_[i]) + std::abs(equation_.initial) + std::abs(step_.u()[i]));
+            const double rounding =
+                8 * eps * (std::abs(base_[i]) + std::abs(equation_.initial) + std::abs(step_.u()[i]));
+            push[i] =
+                past_[2 * i + 1] + 2 * irregular_factor(n) * (weight_error_ * load_norm_ + step_.residue() + rounding);
         }
         const auto [in_u, in_f] = step_.response_to(push);
         for (long i = 0; i < stages_; ++i) {

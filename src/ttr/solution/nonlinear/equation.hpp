@@ -25,11 +25,11 @@ struct Equation {
 };
 
 struct Stop {
-    enum class Cause { no_solution, no_value, too_much_work };
+    enum class Cause { blow_up, no_solution, no_value, too_much_work, amplified_errors };
 
     Cause cause;
     double time;
-    /// The last that was found.
+    /// The last that can be trusted.
     Complex u;
     Complex f;
 };

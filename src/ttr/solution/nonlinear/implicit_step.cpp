@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "ttr/cq/blocks.hpp"
 #include "ttr/doubles.hpp"
@@ -54,8 +55,27 @@ std::span<const Complex> ImplicitStep::inputs_at(int stage) const {
 }
 
 Complex ImplicitStep::f_at(int stage, Complex u) const {
-    const Complex g = equation_.right.value(inputs_at(stage), u);
-    return equation_.is_real && g.imag() != 0 ? not_a_number : g - equation_.load;
+    const RightSide& right = equation_.right;
+    const auto g_at = [&](Complex at) {
+        const Complex precise = needs_balls_ ? right.precise(inputs_at(stage), at) : not_a_number;
+        return symbol::is_finite(precise) ? precise : right.value(inputs_at(stage), at);
+    };
+    const Complex g = g_at(u);
+    if (!equation_.is_real || g.imag() == 0) return g - equation_.load;
+    const bool is_at_edge = slack_ > 0 && (g_at(u + slack_).imag() == 0 || g_at(u - slack_).imag() == 0);
+    return is_at_edge ? g.real() - equation_.load : not_a_number;
+}
+
+/// Whether rounding moves g by more than a change of u in its last digits would.
+bool ImplicitStep::is_noisy() const {
+    const RightSide& right = equation_.right;
+    if (!right.shaken) return false;
+    const std::span<const Complex> at = inputs_at(stages_ - 1);
+    const Complex u = u_[stages_ - 1];
+    const Complex g = right.value(at, u);
+    const double noise = std::abs(right.shaken(at, u) - g) / (128 * shake);
+    if (noise <= std::abs(g)) return false;
+    return !(noise <= std::abs(right.value(at, u * (1 + 1e-6)) - g) * 1e6);
 }
 
 ImplicitStep::Slopes ImplicitStep::slopes_at(int stage, double scale) const {
@@ -105,6 +125,7 @@ bool ImplicitStep::iterate(const PerStage& guess, const PerStage& base, double s
     Interruption::poll();
     share_ = share;
     u_ = guess;
+    needs_balls_ = is_noisy();
     if (!evaluate()) return false;
     const auto pivot = [&] { return 1.0 - share * cq::times(weight_->gain, slopes_[stages_ - 1].analytic()); };
     Complex first_pivot;
@@ -117,15 +138,25 @@ bool ImplicitStep::iterate(const PerStage& guess, const PerStage& base, double s
         }
         const double reach = size_of(u_, stages_);
         for (int i = 0; i < stages_; ++i) slopes_[i] = slopes_at(i, reach > 0 ? reach : size_of(residual, stages_));
-        if (equation_.smooths() && !(growth() < 1)) return false;
         if (iteration == 0) first_pivot = pivot();
+        if (iteration == 0 && size_of(residual, stages_) == 0) {
+            residue_ = 0;
+            return stayed_near_ = true;  // An equilibrium, however unstable.
+        }
+        if (equation_.smooths() && !(growth() < 1)) {
+            // A root of u has an infinite slope at 0, which an explicit step leaves behind.
+            if (iteration > 0 || reach > 0) return false;
+            u_ = residual;
+            if (!evaluate()) return false;
+            continue;
+        }
 
         PerStage change = newton_change(residual);
         const double size = size_of(change, stages_);
         const double scale = reach + size_of(base, stages_) / std::max(1.0, std::abs(pivot().real()));
         // Changes that no longer fall are the noise of g.
         const bool has_stalled = size > last_size / 2 && size < 1e-9 * scale;
-        residue_ = size * std::min(1.0, iteration == 0 ? 1 : size / last_size);
+        residue_ = std::isfinite(last_size) ? size * std::min(1.0, size / last_size) : size;
         if (has_stalled || (residue_ <= 4 * eps * scale && size <= 1e-7 * scale)) {
             // The value of f at the new u would hold that u's rounding error, times the stiffness.
             for (int i = 0; i < stages_; ++i) {
@@ -195,16 +226,19 @@ double ImplicitStep::stiffness() const {
 }
 
 double ImplicitStep::growth() const {
-    double most = -infinity;
-    for (int i = 0; i < stages_; ++i) most = std::max(most, cq::times(weight_->gain, slopes_[i].analytic()).real());
-    return share_ * most;
+    return share_ * cq::times(weight_->gain, slopes_[stages_ - 1].analytic()).real();
 }
 
 std::pair<PerStage, PerStage> ImplicitStep::response_to(const PerStage& push) const {
-    const PerStage in_u = newton_change(push);
+    const PerStage in_u = size_of(push, stages_) == 0 ? push : newton_change(push);
     PerStage in_f;
     for (int i = 0; i < stages_; ++i) in_f[i] = slopes_[i].times(in_u[i]);
     return {in_u, in_f};
+}
+
+double irregular_factor(long n) {
+    const double phase = static_cast<double>(n % 100'003) * static_cast<double>(n % 100'019) * std::numbers::phi;
+    return 2 * (phase - std::floor(phase)) - 0.5;
 }
 
 Stop::Cause ImplicitStep::failure(Complex last) const {

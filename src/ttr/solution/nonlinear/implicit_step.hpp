@@ -24,6 +24,9 @@ public:
     /// The inputs of the right side come stage by stage. They and the weight must outlast the solution.
     void pose(const LocalWeight& weight, const PerStage& base, std::span<const Complex> inputs);
 
+    /// A real u that is within this distance of where g is real counts as there.
+    void set_slack(double slack) { slack_ = slack; }
+
     /// False if the iteration fails, or meets a u at which the equation is unstable on a shorter time than the step.
     [[nodiscard]] bool solve(const PerStage& guess) { return iterate(guess, base_, 1); }
     /// The solution that is joined to the last value of u as the step grows from nothing. Others are artefacts.
@@ -32,7 +35,8 @@ public:
     /// After a solution.
     [[nodiscard]] const PerStage& u() const { return u_; }
     [[nodiscard]] const PerStage& f() const { return f_; }
-    /// The largest |dg/du|, and the largest real part of gain dg/du, which is below 1 in a step that follows growth.
+    /// The largest |dg/du|, and the last stage's real part of gain dg/du, which is below 1 in a step that follows
+    /// growth.
     [[nodiscard]] double stiffness() const;
     [[nodiscard]] double growth() const;
     /// What Newton's method has left.
@@ -59,6 +63,7 @@ private:
     [[nodiscard]] Slopes slopes_at(int stage, double scale) const;
     [[nodiscard]] bool iterate(const PerStage& guess, const PerStage& base, double share);
     [[nodiscard]] bool follow_from(Complex last);
+    [[nodiscard]] bool is_noisy() const;
     [[nodiscard]] bool evaluate();
     [[nodiscard]] PerStage newton_change(const PerStage& residual) const;
 
@@ -76,6 +81,12 @@ private:
     /// Whether the equation's slope at the solution is within half of that at the guess.
     bool stayed_near_ = false;
     double residue_ = 0;
+    double slack_ = 0;
+    bool needs_balls_ = false;
 };
+
+/// A factor from -1/2 to 3/2 for the modelled error of step n. Errors that never varied would act as one change of the
+/// initial value, and fade with it.
+double irregular_factor(long n);
 
 }  // namespace ttr::solution::nonlinear

@@ -79,35 +79,59 @@ const LocalWeight& Memory::prepare(double step) {
     if (found == tables_.end()) found = tables_.emplace(step, table_for(step)).first;
     table_ = &found->second;
     // A term that was too fast to matter has followed f.
-    for (std::size_t k = y_.real.size(); k < table_->change.real.size(); ++k) y_.push_back(-last_f_ / terms_[k].rate);
+    for (const Channel channel : {solution, error}) {
+        Column& y = y_[channel];
+        for (std::size_t k = y.real.size(); k < table_->change.real.size(); ++k)
+            y.push_back(-last_f_[channel] / terms_[k].rate);
+    }
     return table_->weight;
 }
 
-PerStage Memory::past() const {
+PerStage Memory::past(Channel channel) const {
+    const Column& y = y_[channel];
     PerStage sums;
-    for (std::size_t k = table_->change.real.size(); k-- > 0;) {
-        for (std::size_t i = 0; i < stages; ++i) {
-            sums[i] += cq::times({table_->out[i].real[k], table_->out[i].imag[k]}, {y_.real[k], y_.imag[k]});
+    const auto add_all = [&](const auto& part_of) {
+        for (std::size_t k = table_->change.real.size(); k-- > 0;) {
+            for (std::size_t i = 0; i < stages; ++i) {
+                sums[i] += part_of(cq::times({table_->out[i].real[k], table_->out[i].imag[k]}, {y.real[k], y.imag[k]}));
+            }
         }
-    }
-    for (Complex& sum : sums) sum = is_real_ ? sum.real() : sum;
+    };
+    is_real_ ? add_all([](Complex term) { return term.real(); }) : add_all(std::identity());
     return sums;
 }
 
-void Memory::advance(const PerStage& f) {
+double Memory::magnitude() const {
+    const Column& out = table_->out.front();
+    const Column& y = y_[solution];
+    double total = 0;
+    for (std::size_t k = 0; k < out.real.size(); ++k)
+        total += std::abs(out.real[k] * y.real[k]) + std::abs(out.imag[k] * y.imag[k]);
+    return total;
+}
+
+void Memory::advance(Channel channel, const PerStage& f) {
     const std::size_t count = table_->change.real.size();
-    y_.real.resize(count);
-    y_.imag.resize(count);
+    Column& y = y_[channel];
+    y.real.resize(count);
+    y.imag.resize(count);
     cq::vectorised([&, f] {
-        for (std::size_t k = 0; k < count; ++k) {
-            Complex change = cq::times({table_->change.real[k], table_->change.imag[k]}, {y_.real[k], y_.imag[k]});
-            for (std::size_t i = 0; i < stages; ++i)
-                change += cq::times({table_->in[i].real[k], table_->in[i].imag[k]}, f[i]);
-            y_.real[k] += change.real();
-            y_.imag[k] += change.imag();
-        }
+        cq::for_each_block(0, std::ssize(y.real), [&](long first, long size) {
+            // The compiler knows that these arrays overlap no other, and so vectorises the loops.
+            cq::Block<double> real;
+            cq::Block<double> imag;
+            for (long j = 0, k = first; j < size; ++j, ++k) {
+                Complex change = cq::times({table_->change.real[k], table_->change.imag[k]}, {y.real[k], y.imag[k]});
+                for (std::size_t i = 0; i < stages; ++i)
+                    change += cq::times({table_->in[i].real[k], table_->in[i].imag[k]}, f[i]);
+                real[j] = y.real[k] + change.real();
+                imag[j] = y.imag[k] + change.imag();
+            }
+            std::copy_n(real.begin(), size, y.real.begin() + first);
+            std::copy_n(imag.begin(), size, y.imag.begin() + first);
+        });
     });
-    last_f_ = f.back();
+    last_f_[channel] = f.back();
 }
 
 }  // namespace ttr::solution::nonlinear

@@ -18,10 +18,15 @@ public:
     /// Gets ready for a step of this length, and returns its weight. Lengths that come again cost little. Throws
     /// Obstacle if the symbol grows inside the sector.
     const LocalWeight& prepare(double step);
+    /// Two functions are remembered: f, and what errors have done to it.
+    enum Channel { solution, error };
+
     /// What the past adds to u at the stages of that step.
-    [[nodiscard]] PerStage past() const;
+    [[nodiscard]] PerStage past(Channel channel) const;
+    /// The sum of the sizes of the terms of the solution's past, to which its errors are proportional.
+    [[nodiscard]] double magnitude() const;
     /// Takes the step.
-    void advance(const PerStage& f);
+    void advance(Channel channel, const PerStage& f);
 
 private:
     /// Complex numbers in two parts, for vector instructions.
@@ -60,8 +65,8 @@ private:
     long nodes_ = 0;
     std::map<double, Table> tables_;
     const Table* table_ = nullptr;
-    Column y_;
-    Complex last_f_;
+    std::array<Column, 2> y_;
+    std::array<Complex, 2> last_f_;
 };
 
 }  // namespace ttr::solution::nonlinear

@@ -28,13 +28,14 @@ Solution compared(const Course& coarse, const Course& fine, double factor, const
     }
     const double rounding = 16 * eps * finite_size(solution.values);
     for (std::size_t n = 0; n < solution.values.size(); ++n) {
-        solution.errors[n] +=
-            n < coarse.values.size() ? factor * std::abs(fine.values[n] - coarse.values[n]) + rounding : infinity;
+        solution.errors[n] += n < coarse.values.size() ? factor * std::abs(fine.values[n] - coarse.values[n]) + rounding
+                                                       : 2 * finite_size(solution.values);
     }
     return solution;
 }
 
 bool is_settled(const Solution& solution, const Wish& wish, double time_tolerance) {
+    if (solution.stop && solution.stop->cause == Stop::Cause::amplified_errors) return false;
     return (!solution.stop || solution.time_error <= time_tolerance * solution.stop->time) &&
            cq::largest(solution.errors) <= wish.allowed_error(solution.values);
 }
@@ -124,7 +125,7 @@ Solution by_equal_steps(const Equation& equation, const ResolvedInputs& inputs, 
         for (double& error : solution.errors) error = std::max(error, floor);
         if (fine.stop) solution.time_error += grid.end / static_cast<double>(fine.steps);
         if (is_third && is_settled(solution, wish, 1e-2)) return solution;
-        if (work_for(2 * parts) > 2 * wish.most_work) {
+        if (work_for(2 * parts) > wish.most_work) {
             solution.obstacle = "this symbol needs equal steps, and shorter ones would take too long";
             return solution;
         }

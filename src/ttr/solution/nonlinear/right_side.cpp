@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
+#include "ttr/doubles.hpp"
 #include "ttr/formula/algebra.hpp"
 #include "ttr/formula/point.hpp"
 #include "ttr/symbol/precise.hpp"
@@ -90,53 +92,124 @@ Complex call_of(Function function, Complex z) {
     return symbol::to_last_bit([&](long precision) { return formula::call(function, {z, precision}); });
 }
 
-/// Turns formulas into functions. Each largest part without u becomes an input.
-class Compiler {
-public:
-    RightSide::Function operator()(const Expression& expression) {
-        const Node& node = *expression;
-        if (is_constant(node)) return [value = symbol::fold(node).head](Inputs, Complex) { return value; };
-        if (!uses_u(expression)) return [place = place_of(expression)](Inputs at, Complex) { return at[place]; };
-        if (node.kind == Kind::name) return [](Inputs, Complex u) { return u; };
+/// A formula whose largest parts without u are constants and inputs.
+struct Term {
+    /// Null for those, which have a value or a place.
+    Expression node{};
+    std::vector<Term> operands{};
+    Complex constant{};
+    std::optional<std::size_t> place{};
+};
 
-        std::vector<RightSide::Function> parts(node.operands.size());
-        std::ranges::transform(node.operands, parts.begin(), std::ref(*this));
-        if (node.kind == Kind::power) {
-            return [parts](Inputs at, Complex u) { return power_of(parts[0](at, u), parts[1](at, u)); };
-        }
-        if (is_bessel(node)) {
-            return [parts, function = node.function](Inputs at, Complex u) {
-                return symbol::to_last_bit([&](long bits) {
-                    return formula::call(function, {parts[0](at, u), bits}, {parts[1](at, u), bits});
-                });
-            };
-        }
-        if (node.kind == Kind::call) {
-            return
-                [parts, function = node.function](Inputs at, Complex u) { return call_of(function, parts[0](at, u)); };
-        }
-        return [parts, inverted = node.inverted, is_sum = node.kind == Kind::terms](Inputs at, Complex u) {
-            Complex result = is_sum ? 0 : 1;
-            for (std::size_t k = 0; k < parts.size(); ++k) {
-                const Complex next = parts[k](at, u);
-                if (is_sum) result += inverted[k] ? -next : next;
-                if (!is_sum) result = inverted[k] ? quotient_of(result, next) : product_of(result, next);
-            }
-            return result;
-        };
+Term term_of(const Expression& expression, std::vector<Expression>& inputs) {
+    if (is_constant(*expression)) return {.constant = symbol::fold(*expression).head};
+    if (!uses_u(expression)) {
+        const auto text_of = [](const Expression& each) { return each->span.text(); };
+        const auto place =
+            static_cast<std::size_t>(std::ranges::find(inputs, text_of(expression), text_of) - inputs.begin());
+        if (place == inputs.size()) inputs.push_back(expression);
+        return {.place = place};
     }
+    Term term{expression};
+    for (const Expression& operand : expression->operands) term.operands.push_back(term_of(operand, inputs));
+    return term;
+}
 
-    std::vector<Expression> inputs;
-
-private:
-    std::size_t place_of(const Expression& input) {
-        const auto known =
-            std::ranges::find(inputs, input->span.text(), [](const Expression& each) { return each->span.text(); });
-        if (known != inputs.end()) return known - inputs.begin();
-        inputs.push_back(input);
-        return inputs.size() - 1;
+struct InDoubles {
+    static Complex given(Complex z) { return z; }
+    static Complex rounded(Complex z, bool /*may_vanish*/) { return z; }
+    static Complex product(Complex a, Complex b, bool inverted) {
+        return inverted ? quotient_of(a, b) : product_of(a, b);
+    }
+    static Complex power(Complex base, Complex exponent) { return power_of(base, exponent); }
+    static Complex call(Function function, Complex z) { return call_of(function, z); }
+    static Complex call(Function function, Complex order, Complex z) {
+        return symbol::to_last_bit([&](long bits) { return formula::call(function, {order, bits}, {z, bits}); });
     }
 };
+
+/// Each result is moved by an irregular amount, to see what rounding can do. One that has left the doubles spoils all.
+struct Shaken : InDoubles {
+    Complex rounded(Complex z, bool may_vanish) {
+        const double size = std::abs(z.real()) + std::abs(z.imag());
+        turns += std::numbers::phi * turns + 1;
+        turns -= std::floor(turns);
+        return std::isnormal(size) || (size == 0 && may_vanish) ? z * (1 + shake * (2 * turns - 1)) : not_a_number;
+    }
+
+    double turns = 0.3;
+};
+
+struct InBalls {
+    [[nodiscard]] ComplexBall given(Complex z) const { return {z, bits}; }
+    static ComplexBall rounded(ComplexBall z, bool /*may_vanish*/) { return z; }
+    static ComplexBall product(const ComplexBall& a, const ComplexBall& b, bool inverted) {
+        return inverted ? a / b : a * b;
+    }
+    static ComplexBall power(const ComplexBall& base, const ComplexBall& exponent) { return pow(base, exponent); }
+    static ComplexBall call(Function function, const auto&... arguments) {
+        return formula::call(function, arguments...);
+    }
+
+    long bits;
+};
+
+bool is_zero(Complex z) {
+    return z == 0.0;
+}
+
+bool is_zero(const ComplexBall& z) {
+    return z.is_zero();
+}
+
+template <class Arithmetic>
+auto value_in(Arithmetic& arithmetic, const Term& term, Inputs at, Complex u) -> decltype(arithmetic.given(u)) {
+    if (!term.node) return arithmetic.given(term.place ? at[*term.place] : term.constant);
+    const Node& node = *term.node;
+    if (node.kind == Kind::name) return arithmetic.given(u);
+    const auto operand = [&](std::size_t k) { return value_in(arithmetic, term.operands[k], at, u); };
+    if (node.kind == Kind::power) {
+        const auto base = operand(0);
+        return arithmetic.rounded(arithmetic.power(base, operand(1)), is_zero(base));
+    }
+    if (is_bessel(node)) return arithmetic.rounded(arithmetic.call(node.function, operand(0), operand(1)), true);
+    if (node.kind == Kind::call)
+        return arithmetic.rounded(arithmetic.call(node.function, operand(0)), !node.is(Function::exp));
+    auto result = arithmetic.given(node.kind == Kind::terms ? 0 : 1);
+    for (std::size_t k = 0; k < term.operands.size(); ++k) {
+        const auto next = operand(k);
+        if (node.kind == Kind::terms) {
+            result = arithmetic.rounded(node.inverted[k] ? result - next : result + next, true);
+        } else {
+            result = arithmetic.rounded(arithmetic.product(result, next, node.inverted[k]),
+                                        is_zero(result) || is_zero(next));
+        }
+    }
+    return result;
+}
+
+template <class Arithmetic>
+RightSide::Function function_in(Term term) {
+    return [term = std::move(term)](Inputs at, Complex u) {
+        Arithmetic arithmetic;
+        return value_in(arithmetic, term, at, u);
+    };
+}
+
+/// The functions, powers and divisors that hold both t and u.
+void add_mixed_parts(const Expression& expression, std::vector<Expression>& parts) {
+    const auto is_mixed = [](const Expression& part) {
+        return uses_u(part) && any_node(*part, [](const Node& node) { return node.is(formula::Name::t); });
+    };
+    if (!is_mixed(expression)) return;
+    const Node& node = *expression;
+    if (node.kind == Kind::call || node.kind == Kind::power) return parts.push_back(expression);
+    for (std::size_t k = 0; k < node.operands.size(); ++k) {
+        const Expression& operand = node.operands[k];
+        const bool is_divisor = node.kind == Kind::factors && node.inverted[k] && is_mixed(operand);
+        is_divisor ? parts.push_back(formula::reciprocal(operand)) : add_mixed_parts(operand, parts);
+    }
+}
 
 }  // namespace
 
@@ -146,13 +219,22 @@ bool uses_u(const Expression& data) {
 
 RightSide right_side_of(const Expression& data) {
     const Expression g = grouped(data);
-    Compiler compile;
-    RightSide side{.inputs = {}, .value = compile(g), .is_real = has_real_kernel(*g)};
-    if (const std::optional<Expression> slope = derivative(g, formula::Name::u)) side.slope = compile(*slope);
+    RightSide side{.is_real = has_real_kernel(*g)};
+    const Term term = term_of(g, side.inputs);
+    side.value = function_in<InDoubles>(term);
+    side.shaken = function_in<Shaken>(term);
+    side.precise = [term](Inputs at, Complex u) {
+        return symbol::to_last_bit([&](long bits) {
+            InBalls arithmetic{bits};
+            return value_in(arithmetic, term, at, u);
+        });
+    };
+    if (const auto slope = derivative(g, formula::Name::u))
+        side.slope = function_in<InDoubles>(term_of(*slope, side.inputs));
     side.is_analytic = !any_node(*g, [](const Node& node) {
         return (node.is(Function::abs) || node.is(Function::step)) && uses_u(node.operands[0]);
     });
-    side.inputs = std::move(compile.inputs);
+    add_mixed_parts(g, side.mixed_parts);
     return side;
 }
 

@@ -33,6 +33,12 @@ std::string end_in_words(const Equation& equation, const Solution& solution) {
             "The values end there.",
             time);
     }
+    if (cause == Stop::Cause::amplified_errors) {
+        return fmt::format(
+            "the equation amplifies its rounding errors, until no step has a solution at t = {:.3g}. The values end "
+            "there.",
+            time);
+    }
     if (cause == Stop::Cause::no_value) {
         return fmt::format("the right side has no {}value past t = {}, where u is {}. The values end there.",
                            equation.is_real ? "real " : "", at, in_words(u));
@@ -40,8 +46,7 @@ std::string end_in_words(const Equation& equation, const Solution& solution) {
     if (std::abs(u) > 1e290) {
         return fmt::format("the solution blows up past the range of doubles at t = {}. The values end there.", at);
     }
-    const double earlier = finite_size(std::span(solution.values).first((solution.values.size() + 1) / 2));
-    if (std::abs(u) > 4 * earlier && std::abs(f) > 10 * std::abs(equation.load)) {
+    if (cause == Stop::Cause::blow_up) {
         return fmt::format("the solution blows up at t = {}: it was followed up to u = {}. The values end there.", at,
                            in_words(u));
     }
@@ -129,7 +134,10 @@ Outcome solve(const Equation& equation, const Request& request, const Settings& 
 
     // A run may step over a blow-up, so the continuous solution is asked even if no errors are.
     const std::optional<Solution> truth = truth_beside(equation, run, settings.discrete.threads);
-    if (truth && truth->stop && truth->stop->cause != Stop::Cause::too_much_work) {
+    const auto is_real_end = [](Stop::Cause cause) {
+        return cause != Stop::Cause::too_much_work && cause != Stop::Cause::amplified_errors;
+    };
+    if (truth && truth->stop && is_real_end(truth->stop->cause)) {
         const std::size_t count = std::min(truth->values.size(), run.values.size());
         const std::string early = run.values.size() < truth->values.size()
                                       ? fmt::format(" These steps have no solution from t = {:g} on.", run.stop->time)
