@@ -5,6 +5,7 @@
 #include <map>
 #include <mutex>
 #include <numbers>
+#include <numeric>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -170,11 +171,18 @@ PerStage StageMatrix::last_row(const PerStage& z, int k) const {
 }
 
 StageMatrix::Resolvent StageMatrix::resolvent(Complex z) const {
-    const Complex factor = over(1, horner(p_[stages_ - 1], stages_, z) - times(z, horner(slope_, stages_, z)));
+    // The polynomials are real, so with the powers of z a term costs two products. Those past the degree are zero.
+    PerStage powers{1};
+    for (int k = 1; k < max_stages; ++k) powers[k] = times(powers[k - 1], z);
+    const auto at = [&powers](const Coefficients& a) {
+        return std::inner_product(a.begin(), a.end(), powers.begin(), Complex());
+    };
+    const Complex factor = over(1, at(p_[stages_ - 1]) - times(z, at(slope_)));
+    for (Complex& power : powers) power = times(power, factor);
     Resolvent parts;
     for (int i = 0; i < stages_; ++i) {
-        parts.column[i] = times(factor, horner(p_[i], stages_, z));
-        parts.row[i] = times(factor, horner(q_[i], stages_, z));
+        parts.column[i] = at(p_[i]);
+        parts.row[i] = at(q_[i]);
     }
     return parts;
 }

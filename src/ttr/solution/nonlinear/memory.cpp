@@ -58,16 +58,20 @@ Memory::Table Memory::table_for(double step) {
     // A term with |rate step| = z adds 1/z of what the step itself does.
     const long nodes = path_.nodes_within(1 / (tolerance_ * step));
     extend_to(nodes);
-    Table table{weight_for(step), {}, {}, {}};
-    for (const auto& [rate, amplitude] : std::span(terms_).first(poles_.size() + nodes * (is_real_ ? 1 : 2))) {
-        const auto [column, row] = matrix_.resolvent(rate * step);
+    const std::size_t count = poles_.size() + nodes * (is_real_ ? 1 : 2);
+    const Column zeros{std::vector<double>(count), std::vector<double>(count)};
+    Table table{weight_for(step), {}, {}, zeros};
+    table.out.fill(zeros);
+    table.in.fill(zeros);
+    for (std::size_t k = 0; k < count; ++k) {
+        const auto [column, row] = matrix_.resolvent(terms_[k].rate * step);
         Complex total;
         for (std::size_t i = 0; i < stages; ++i) {
-            table.out[i].push_back(cq::times(amplitude, column[i]));
-            table.in[i].push_back(step * row[i]);
+            table.out[i].set(k, cq::times(terms_[k].amplitude, column[i]));
+            table.in[i].set(k, step * row[i]);
             total += step * row[i];
         }
-        table.change.push_back(cq::times(rate, total));
+        table.change.set(k, cq::times(terms_[k].rate, total));
     }
     return table;
 }

@@ -34,6 +34,10 @@ private:
         std::vector<double> real;
         std::vector<double> imag;
 
+        void set(std::size_t k, Complex value) {
+            real[k] = value.real();
+            imag[k] = value.imag();
+        }
         void push_back(Complex value) {
             real.push_back(value.real());
             imag.push_back(value.imag());

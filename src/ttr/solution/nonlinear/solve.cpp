@@ -68,9 +68,9 @@ void stop_at(Outcome& outcome, double time, std::size_t count, std::string messa
 
 Outcome accurate_solution(const Equation& equation, double accuracy, const Settings& settings) {
     Solution solution;
-    Outcome outcome =
-        accurate_outcome([&](const Wish& wish) { return solution = continuous_solution(equation, wish, 4 * accuracy); },
-                         equation.problem, accuracy, 0, settings);
+    Outcome outcome = accurate_outcome(
+        [&](const Wish& wish) { return solution = continuous_solution(equation, wish, 16 * accuracy); },
+        equation.problem, accuracy, 0, settings);
     if (solution.stop) stop_at(outcome, solution.stop->time, solution.values.size(), end_in_words(equation, solution));
     return outcome;
 }
