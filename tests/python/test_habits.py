@@ -61,8 +61,9 @@ class Habits(support.ProgramTest):
                 self.assertEqual(error.args, arguments)
 
     def test_a_signal_ends_long_work(self):
-        # Each takes minutes, and the test's own limit is all that is asked. The timer's thread needs the GIL.
-        for work in [lambda: ttr.check("sum(k=0..J, (-1)^k*binom(J,k)*(J-k)^J) = J!", orders=(2, 10**6), time_limit=3000),
+        # Together these would outlast the test's own limit. The timer's thread can run only if the GIL is released.
+        unprovable = "sum(k=0..J, (-1)^k*binom(J,k)*(J-k)^J) = J!"
+        for work in [lambda: ttr.check(unprovable, orders=(2, 10**6), time_limit=3000),
                      lambda: ttr.verify(orders=(2, 200), threads=2),
                      lambda: ttr.weights("besselj(1+i, 1/(s+1))", steps=2**22, end=1, threads=2),
                      lambda: ttr.solve("s^0.5", "besselj(1+i, u)", steps=2**20, end=1, method="radau")]:

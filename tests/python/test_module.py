@@ -95,7 +95,7 @@ class Inputs(Test):
             with self.subTest(type(data)):
                 assert_array_equal(ttr.apply("s^-0.5", data, end=4).values, expected)
         assert_array_equal(ttr.apply("s^-0.5", pd.Series(g, np.arange(41) / 10)).values, expected)
-        assert_allclose(ttr.apply("s^-0.5", (g * (1 + 2j)).astype(np.complex64), dt=0.1), expected * (1 + 2j), atol=1e-13)
+        assert_allclose(ttr.apply("s^-0.5", np.complex64(g * (1 + 2j)), dt=0.1), expected * (1 + 2j), atol=1e-13)
 
     def test_callables_of_arrays_and_of_scalars(self):
         symbols = [lambda s: 1 / np.sqrt(s + 1), lambda s: 1 / cmath.sqrt(s + 1), lambda s: 1 / mpmath.sqrt(s + 1)]

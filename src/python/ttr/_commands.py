@@ -83,7 +83,8 @@ def check(statement: object, *, orders: Orders | None = None, time_limit: int | 
     >>> wrong.verdict, wrong.J
     ('refuted', 3)
     """
-    _, report = run_command(words_for("check", statement_of(statement), orders=orders_of(orders), time_limit=time_limit))
+    words = words_for("check", statement_of(statement), orders=orders_of(orders), time_limit=time_limit)
+    _, report = run_command(words)
     place = f" at }}J={report.J}\\text{{" if "J" in vars(report) and report.depends_on_order else ""
     report._latex = f"${_core.latex_of(report.statement)}\\qquad\\text{{{report.verdict}{place}}}$"
     return report
@@ -103,8 +104,8 @@ def stability(method: str | None = None, *, digits: int | None = None, **definit
     _, report = run_command(words_for("stability", digits=digits, **method_keywords(method, definition)))
     make_decimal(report, "error_constant", "alpha_degrees")
     rows = [("order", str(report.order)), ("A-stable", "\\text{yes}" if report.a_stable else "\\text{no}")]
-    rows += [(name, latex_number(report[key]) + unit) for name, key, unit in
-             [("error constant", "error_constant", ""), ("angle", "alpha_degrees", "^\\circ")] if report[key] is not None]
+    numbers = [("error constant", report.error_constant, ""), ("angle", report.alpha_degrees, "^\\circ")]
+    rows += [(name, latex_number(value) + unit) for name, value, unit in numbers if value is not None]
     report._latex = latex_rows([(f"\\text{{{name}}}", value) for name, value in rows])
     return reported(report)
 

@@ -159,7 +159,7 @@ def end_of(series: Any) -> float | None:
     return float(times[-1])
 
 
-def feedback_of(function: Callable[[float, Any], Any], initial: Any) -> tuple[Callable[[float, complex], complex], bool]:
+def feedback_of(function: Callable[..., Any], initial: Any) -> tuple[Callable[[float, complex], complex], bool]:
     """With whether it is real. A real u is passed as a float, for functions from math."""
     def call(t: float, u: complex) -> Any:
         try:

@@ -41,7 +41,8 @@ class Stepper:
     """K(d/dt) g one step at a time, for when a sample depends on earlier results.
 
     From a symbol, with the arguments of `apply`, it keeps the whole history. From `Modes` it is oblivious: it keeps
-    some 200 samples' worth, and can be saved or pickled. Each sample has this ``shape`` and ``dtype``, float or complex.
+    some 200 samples' worth, and can be saved or pickled. Each sample has this ``shape``, and the ``dtype`` float or
+    complex.
 
     The next result will be ``weight() * sample + history()``. Here that solves u + (d/dt)^(1/2) u = t:
 

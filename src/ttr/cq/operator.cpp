@@ -12,6 +12,7 @@
 #include "ttr/cq/stage_circle.hpp"
 #include "ttr/cq/warnings.hpp"
 #include "ttr/error.hpp"
+#include "ttr/interruption.hpp"
 #include "ttr/number/parallel.hpp"
 
 namespace ttr::cq {
@@ -120,6 +121,7 @@ struct FrequencyProblems::State {
         const Powers scale = contour.circle.powers(1);
         const std::size_t step_width = stages * data.width;
         for (std::size_t place = 0; place < step_width; ++place) {
+            Interruption::poll();
             const std::size_t stage = place / data.width;
             std::ranges::fill(buffer.values(), 0);
             scale.for_each(0, terms, [&](long n, Complex power) {
@@ -158,6 +160,7 @@ struct FrequencyProblems::State {
         const std::size_t step_width = stages * result.width;
         Spare spare;
         for (std::size_t place = 0; place < step_width; ++place) {
+            Interruption::poll();
             gather(answers, place / result.width, place % result.width, buffer);
             fft(buffer);
             unscale.for_each(0, terms, [&](long n, Complex power) {
