@@ -29,8 +29,8 @@ class Pip(user.UserTest):
         place, version = self.run_command(python, "-c", "import ttr; print(ttr.__file__, ttr.__version__)").split()
         self.assertTrue(Path(place).is_relative_to(site))
         self.assertEqual(self.ttr("--version").stdout, f"ttr {version}\n")
-        for test in tests:
-            self.run_command(python, "-B", HERE / f"test_{test}.py")
+        for name, *cases in map(str.split, tests):
+            self.run_command(python, "-B", HERE / f"test_{name}.py", *cases)
 
     def test_from_a_git_url(self):
         self.install_and_test(sys.executable, "git+" + self.snapshot().as_uri())
@@ -43,9 +43,10 @@ class Pip(user.UserTest):
 
     def test_from_a_checkout(self):
         python = Path(os.environ.get("TTR_PYTHON", sys.executable))
-        # That Python brings its own Meson, and the libraries stay the system's.
+        # That Python brings its own Meson. It may also load its own FFTW, whose last bits are not the program's.
         self.environment["MESON"] = shutil.which("meson", path=python.parent) or "meson"
-        self.install_and_test(python, self.snapshot(), "habits", "module")
+        self.install_and_test(python, self.snapshot(), "habits",
+                              "module Inputs Stepping LikeTheProgram.test_exact_commands")
 
 
 if __name__ == "__main__":
