@@ -52,7 +52,9 @@ class LikeTheProgram(Test):
                 self.assertEqual(len(run.warnings), len(expected.pop("warnings")))
                 assert_array_equal(run.values, support.numbers(expected.pop("values")))
                 for key, value in expected.items():
-                    assert_array_equal(getattr(run, key), np.where(np.equal(value, None), math.inf, value))
+                    if isinstance(value, list):
+                        value = [math.inf if each is None else each for each in value]
+                    assert_array_equal(getattr(run, key), value)
 
     def test_matrix_weights_and_modes(self):
         assert_array_equal(ttr.weights("s^0.5", method="radau2", **GRID).values,
