@@ -3,6 +3,8 @@
 #include "cli/cq_options.hpp"
 #include "python/bridge.hpp"
 #include "ttr/cq/stages.hpp"
+#include "ttr/formula/parser.hpp"
+#include "ttr/symbol/precise.hpp"
 
 namespace ttr::python {
 namespace {
@@ -72,6 +74,10 @@ py::dict convolve(const Words& words, const py::object& symbol, const py::object
     return outcome_to_python(std::move(outcome));
 }
 
+Complex value_of_constant(const std::string& text) {
+    return symbol::fold(*formula::parse_expression(text, formula::Dialect::symbol)).head;
+}
+
 py::object times_of_samples(const Words& words) {
     const solution::Problem problem = problem_of(arguments_of(words), py::none());
     return to_python(cq::sample_times(problem.method, problem.grid()));
@@ -81,6 +87,7 @@ py::object times_of_samples(const Words& words) {
 
 void add_runs(py::module_& module) {
     module.def("weights", find_weights);
+    module.def("value_of", value_of_constant);
     module.def("convolve", convolve);
     module.def("sample_times", times_of_samples);
 }

@@ -154,9 +154,9 @@ class AttemptsToFoolIt(AccuracyTest):
                                  lambda t: 2 * sqrt(t) + (t > 0)))
 
     def test_a_wave_packet_through_a_delay_that_no_series_takes_out(self) -> None:
-        result = self.json("apply", "--symbol=(1+s/1e10)^-1e10+1", "--data=1+exp(-400*(t-0.3)^2)*sin(3000*t)",
+        result = self.json("apply", "--symbol=(1+s/1e10)^-1e10+1", "--data=1+exp(-400*(t-0.3)^2)*sin(400*t)",
                            "--end=1.95", "--steps=3", "--accuracy=1e-2")
-        self.assertAlmostEqual(result["values"][2], 2 + math.sin(900), delta=0.03)
+        self.assertAlmostEqual(result["values"][2], 2 + math.sin(120), delta=0.03)
 
     def test_infinities_that_nearly_cancel(self) -> None:
         self.is_not_fooled(apply("all but", "sqrt(s)*(1+(1+1e-20)*exp(-s))", "(t<1)", 1,

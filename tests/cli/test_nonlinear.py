@@ -97,6 +97,7 @@ class Nonlinear(support.ProgramTest):
         for symbol, right_side, options, cause in [
                 ("s", "-1/u", ["--accuracy", 1e-6], "no step has a solution past t = 0.5"),
                 ("s", "sqrt(0.75-t)-u", ["--accuracy", 1e-6], "no real value past t = 0.75"),
+                ("s", "-4*u^0.5", ["--accuracy", 1e-6], "no real value past t = 0.5"),
                 ("s", "100*u", [], "take more steps"),
                 ("s^0.8", "1-2*(u>1.2)", ["--accuracy", 1e-4], "slides along a jump"),
                 ("s", "50*(u-cos(t))-sin(t)", ["--accuracy", 1e-6], "amplifies its rounding errors"),

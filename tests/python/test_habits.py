@@ -85,7 +85,7 @@ class Habits(support.ProgramTest):
         self.assertIn("verdict='proved'", repr(ttr.check("n = J+1")))
         self.assertLess(len(repr(ttr.coeffs(500))), 700)
         self.assertIn("c_{2} & 0.89443", ttr.coeffs(4, digits=5)._repr_latex_())
-        self.assertIn(r"\sum", ttr.check("sum(k=1..J, k) = J")._repr_latex_())
+        self.assertRegex(ttr.check("sum(k=1..J, k) = J")._repr_latex_(), r"\\sum_{k=1}\^{J}k *=")
         self.assertIn(r"90", ttr.stability("bdf2")._repr_latex_())
         self.assertRaisesRegex(AttributeError, "it has statement, verdict", getattr, ttr.check("n = J+1"), "verdikt")
         self.assertEqual(pickle.loads(pickle.dumps(ttr.coeffs(4))), ttr.coeffs(4))

@@ -112,6 +112,23 @@ class Inputs(Test):
                     assert_allclose(run.values, expected.values, atol=1e-9 if keywords else 1e-12)
                     assert_allclose(run.time_errors, expected.time_errors, rtol=0.5, atol=1e-9)
 
+    def test_a_function_of_scalars_that_takes_arrays_without_complaint(self):
+        grid = {"steps": 4, "end": 1, "accuracy": 1e-7}
+        for data, integral in [(lambda t: t * np.min([t + 1, 2 - t]), 0.625), (sp.Lambda(sp.Symbol("t"), 2), 2),
+                               (np.vectorize(lambda t: 0 if t < 0.3 else t), 0.455)]:
+            self.assertAlmostEqual(ttr.apply("1/s", data, **grid).values[-1], integral, delta=1e-7)
+        assert_allclose(ttr.weights(lambda s: np.array([1, 2]) @ s**np.array([0.3, 0.7]), **GRID),
+                        ttr.weights("s^0.3+2*s^0.7", **GRID), atol=1e-9)
+
+    def test_a_callable_right_side_may_set_in_late_or_end(self):
+        grid = {"steps": 4, "end": 1, "accuracy": 1e-7}
+        for function, formula in [(lambda t, u: (t > 0.3) - u, "(t>0.3)-u"),
+                                  (lambda t, u=0: max(t - 0.3, 0) - u, "(t>0.3)*(t-0.3)-u")]:
+            for symbol in ("s", "s^0.5"):
+                assert_allclose(ttr.solve(symbol, function, **grid), ttr.solve(symbol, formula, **grid), atol=1e-7)
+        with self.assertRaisesRegex(ttr.UntrustedResult, "no real value past t = 0.6"):
+            ttr.solve("s", lambda t, u: (0.6 - t)**0.5 - u * math.log(u), initial="1/2", **grid)
+
     def test_a_callable_gets_whole_arrays(self):
         sizes = {"s": [], "t": []}
         ttr.apply(lambda s: sizes["s"].append(s.size) or s**0.5, lambda t: sizes["t"].append(t.size) or t * t,
@@ -125,6 +142,8 @@ class Inputs(Test):
         relaxed = [math.exp(each) * math.erfc(math.sqrt(each)) for each in t]
         assert_allclose(ttr.solve(lambda s: s**0.5 + 1, lambda t: 0, initial=1, **grid), relaxed, atol=1e-7)
         assert_allclose(ttr.solve("s^0.5", lambda t, u: -u, initial=1, **grid), relaxed, atol=1e-7)
+        assert_allclose(ttr.solve(np.sqrt, "-u", initial=1, **grid), relaxed, atol=1e-7)
+        assert_allclose(ttr.solve(lambda s: s * s + 9, "2 + 10*t^2 - u", **grid), t * t, atol=1e-7)
         assert_allclose(ttr.solve(lambda s: s, lambda t, u: math.exp(-u), **grid), np.log1p(t), atol=1e-7)
         assert_allclose(ttr.solve("s", lambda t, u: 1j * u, initial=1, **grid), np.exp(1j * t), atol=1e-7)
         assert_allclose(ttr.solve(lambda s: s + 1, impulse=True, **grid), np.exp(-t), atol=1e-7)
@@ -143,7 +162,8 @@ class Inputs(Test):
 
     def test_times(self):
         for dt in (1 / 3, Fraction(1, 3), "1/3", np.float64(1 / 3)):
-            assert_array_equal(ttr.apply("1/s", "t", dt=dt, end=1).t, [0, 1 / 3, 2 / 3, 1])
+            run = ttr.apply("1/s", "t", dt=dt, end=np.int64(1), correct_start=np.False_)
+            assert_array_equal(run.t, [0, 1 / 3, 2 / 3, 1])
 
     def test_bad_input_raises_value_error_in_terms_of_keywords(self):
         for call, words in [(lambda: ttr.apply("s^", "t", **GRID), "in symbol"),
@@ -162,6 +182,9 @@ class Inputs(Test):
                             (lambda: ttr.apply(lambda s: None, "t", **GRID), "must hold numbers"),
                             (lambda: ttr.apply("s", lambda t: 1 / t, **GRID), "no finite value at t = 0"),
                             (lambda: ttr.apply("s", "t", accuracy=1e-6, method="bdf2", **GRID), "Leave out method"),
+                            (lambda: ttr.solve("s", lambda u, t: -u, **GRID), "first argument"),
+                            (lambda: ttr.solve("s", lambda t, u: [u], **GRID), "one number"),
+                            (lambda: ttr.Stepper("1/(s+i)", **GRID), "dtype=complex"),
                             (lambda: ttr.coeffs(1), "from 2"),
                             (lambda: ttr.check("--help"), "unknown name"),
                             (lambda: ttr.stability(), "no method"),

@@ -3,6 +3,7 @@
 import atexit
 import io
 import json
+import re
 import time
 from collections.abc import Sequence
 from decimal import Decimal
@@ -85,8 +86,9 @@ def check(statement: object, *, orders: Orders | None = None, time_limit: int | 
     """
     words = words_for("check", statement_of(statement), orders=orders_of(orders), time_limit=time_limit)
     _, report = run_command(words)
-    place = f" at }}J={report.J}\\text{{" if "J" in vars(report) and report.depends_on_order else ""
-    report._latex = f"${_core.latex_of(report.statement)}\\qquad\\text{{{report.verdict}{place}}}$"
+    place = f" at }}J={report.J}\\text{{" if "J" in report and report.depends_on_order else ""
+    formula = re.sub(r"\\penalty-?\d+|\\allowbreak", "", _core.latex_of(report.statement))  # Notebooks know neither.
+    report._latex = f"${formula}\\qquad\\text{{{report.verdict}{place}}}$"
     return report
 
 

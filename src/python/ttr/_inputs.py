@@ -18,27 +18,31 @@ Real = float | Fraction | Decimal | str
 Symbol = str | complex | Callable[[Any], Any]
 Option = Real | Sequence[Real] | None
 
+FLAGS = frozenset({"correct_start", "exact", "formal", "impulse", "no_time_errors"})
 METHOD_KEYWORDS = frozenset({"stages", "c", "delta", "alpha", "beta"})
 WORDINGS = {"--no-time-errors": "time_errors=False", "--data-file": "an array", "--impulse": "impulse=True",
             "--correct-start": "correct_start=True", "--format json": "the result"}
+CHECKED_CALLS = 8
 
 
 def is_formula(value: object) -> bool:
-    """SymPy's expressions count, though some can be called."""
-    return isinstance(value, str | numbers.Number) or hasattr(value, "free_symbols")
+    """SymPy's expressions count, but not its functions."""
+    is_expression = hasattr(type(value), "free_symbols") and type(value).__name__ != "Lambda"
+    return is_expression or isinstance(value, str | numbers.Number)
 
 
 def text_of(value: Any) -> str:
     """A float stands for its shortest decimal, as if it had been typed."""
     if isinstance(value, np.ndarray | list | tuple):
         return ",".join(map(text_of, value)) if np.ndim(value) else text_of(np.asarray(value).item())
-    if isinstance(value, complex | np.complexfloating):
+    if isinstance(value, complex | np.complexfloating) or hasattr(value, "_mpc_"):
         return f"({text_of(value.real)}+({text_of(value.imag)})*i)"
     return str(value)
 
 
 def words_for(command: str, *positional: object, **keywords: Any) -> list[str]:
-    """None and False leave a flag out."""
+    """None leaves an option out, and so does a false value for a flag."""
+    keywords.update({name: bool(keywords[name]) for name in keywords.keys() & FLAGS})
     flags = [f"--{name.replace('_', '-')}" + ("" if value is True else f"={text_of(value)}")
              for name, value in keywords.items() if value is not None and value is not False]
     return [command, *flags, "--", *map(text_of, positional)]
@@ -52,7 +56,7 @@ def method_keywords(method: str | None, others: dict[str, Option]) -> dict[str, 
 
 def grid_keywords(steps: int | None, end: Real | None, dt: Real | None) -> dict[str, Any]:
     """A float such as 1/3 is rounded, so as a step it has to fit the end time only as well as it can."""
-    if isinstance(dt, float) and isinstance(end, float | int) and dt > 0 and math.isfinite(end / dt):
+    if isinstance(dt, float) and isinstance(end, float | int | np.integer) and dt > 0 and math.isfinite(end / dt):
         count = round(end / dt)
         if math.isclose(count, end / dt, rel_tol=1e-15) and steps in (None, count):
             return {"steps": count, "end": end}
@@ -63,6 +67,7 @@ def in_keywords(message: str) -> str:
     """The program's message, with keywords for its flags."""
     def keyword(found: re.Match[str]) -> str:
         return WORDINGS.get(found[0], found[0][2:].replace("-", "_"))
+    message = message.replace("use Stepper<Complex>", "give dtype=complex")
     return re.sub(r"(?<![\w)-])--(?:format json|[a-z][a-z-]*)", keyword, message)
 
 
@@ -91,7 +96,7 @@ def numeric(values: Any, name: str) -> Array:
         return array.astype(complex if array.dtype.kind == "c" else float, copy=False)
     try:
         converted = np.array([complex(value) for value in array.flat], complex).reshape(array.shape)
-    except (TypeError, ValueError) as error:
+    except (TypeError, ValueError, OverflowError) as error:
         raise ValueError(f"{name} must hold numbers: {error}") from None
     return converted if converted.imag.any() else converted.real
 
@@ -111,36 +116,48 @@ def array_of(buffer: Any, dtype: type = float) -> Array:
 
 
 class Batch:
-    """Calls a function with whole arrays, or point by point if the first array shows that it takes none."""
+    """Calls a function with whole arrays, or point by point if its first calls show that it is not elementwise."""
 
     def __init__(self, function: Callable[[Any], Any], dtype: type, name: str) -> None:
-        self.function, self.dtype, self.name = function, dtype, name
-        self.takes_arrays: bool | None = None
+        self.dtype, self.name = dtype, name
+        # np.vectorize would give all values the type of the first, which may be an integer.
+        self.takes_arrays = not isinstance(function, np.vectorize)
+        self.function: Any = function.pyfunc if isinstance(function, np.vectorize) else function
+        self.checked_calls = 0
 
     def __call__(self, buffer: Any) -> Array:
         points = array_of(buffer, self.dtype)
         # Far-out points are asked on purpose, and an overflow there is an answer.
         with np.errstate(all="ignore"):
-            if self.takes_arrays is None:
-                self.takes_arrays = self.accepts(np.resize(points, 2))
-            values = self.function(points) if self.takes_arrays else [self.at(point) for point in points.tolist()]
+            if self.takes_arrays:
+                values = self.function(points) if self.checked_calls == CHECKED_CALLS else self.checked(points)
+            if not self.takes_arrays:
+                values = [self.at(point) for point in points.tolist()]
         values = numeric(values, f"what {self.name} returns")
         if values.shape != points.shape:
             raise ValueError(f"{self.name} must return one number for each point, but for {len(points)} points it "
                              f"gave the shape {values.shape}.")
         return pairs_of(values)
 
-    def accepts(self, points: Array) -> bool:
+    def checked(self, points: Array) -> Any:
+        """A function for scalars may take an array without complaint, as with np.max([t, 1]), and mix its entries."""
+        count = len(points)
         try:
-            return np.shape(self.function(points)) == points.shape
-        except (TypeError, ValueError, AttributeError):
-            return False
+            values = np.array(self.function(np.resize(points, max(count, 2))), complex)
+            self.takes_arrays = values.shape == (max(count, 2),)
+            for k in {count // 3, count - 1} if self.takes_arrays else ():
+                alone = np.asarray(self.function(points[k:k + 1].copy()), complex)
+                self.takes_arrays &= bool(np.allclose(alone, values[k], rtol=1e-9, atol=0, equal_nan=True))
+        except (TypeError, ValueError, AttributeError, IndexError):
+            self.takes_arrays = False
+        self.checked_calls += count > 2
+        return values[:count] if self.takes_arrays else None
 
     def at(self, point: complex) -> Any:
         try:
             return self.function(point)
         except OverflowError:
-            return math.inf
+            return math.nan
 
 
 def symbol_parts(symbol: Symbol) -> tuple[str, Batch | None]:
@@ -158,10 +175,13 @@ def takes_u(function: Callable[..., Any]) -> bool:
     if isinstance(function, np.ufunc):
         return function.nin == 2
     try:
-        parameters = inspect.signature(function).parameters.values()
+        parameters = [each for each in inspect.signature(function).parameters.values()
+                      if each.kind <= each.POSITIONAL_OR_KEYWORD]
     except (TypeError, ValueError):
         return False
-    return sum(each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD for each in parameters) == 2
+    if parameters and parameters[0].name == "u":
+        raise ValueError("the first argument of the data is the time. Write them as g(t) or g(t, u).")
+    return len(parameters) > 1 and (parameters[1].default is parameters[1].empty or parameters[1].name == "u")
 
 
 def statement_of(statement: object) -> str:

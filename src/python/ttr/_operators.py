@@ -4,6 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
@@ -16,7 +17,7 @@ from ._runs import sample_times
 def apply_operator(operator: Callable[[complex, Array], ArrayLike], data: ArrayLike | Callable[[float], ArrayLike], *,
                    steps: int | None = None, end: Real | None = None, dt: Real | None = None, method: str | None = None,
                    tolerance: float = 1e-10, call_precision: float = 1e-14, max_calls: int | None = None,
-                   has_real_kernel: bool = True, correct_start: bool = False, threads: int = 1,
+                   has_real_kernel: bool = True, correct_start: bool = False, threads: int | None = 1,
                    **definition: Option) -> Run:
     """K(d/dt) g, where ``operator(s, x)`` returns K(s) x for a complex s and a complex array x.
 
@@ -52,8 +53,8 @@ def apply_operator(operator: Callable[[complex, Array], ArrayLike], data: ArrayL
     grid = grid_keywords(steps, end, dt)
     wishes = {"tolerance": float(tolerance), "call_precision": float(call_precision), "max_calls": max_calls,
               "has_real_kernel": bool(has_real_kernel), "correct_start": bool(correct_start)}
-    if threads < 1 or (max_calls is not None and max_calls < 1):
-        raise ValueError("threads and max_calls must be at least 1.")
+    if not all(count is None or (isinstance(count, int | np.integer) and count > 0) for count in (threads, max_calls)):
+        raise ValueError("threads and max_calls must be whole numbers from 1.")
     with reworded_errors():
         problems = _core.FrequencyProblems(words_for("weights", symbol="s", **grid, **keywords), *parts_of(rows),
                                            rows[0].size, wishes)
@@ -62,7 +63,7 @@ def apply_operator(operator: Callable[[complex, Array], ArrayLike], data: ArrayL
         x = array_of(problems.data(k), complex).reshape(rows.shape[1:])
         return numeric(operator(problems.frequency(k), x), "what the operator returns").copy()
 
-    answers = all_answers(answer, len(problems), threads)
+    answers = all_answers(answer, len(problems), threads or 1)
     parts = problems.assemble([pairs_of(each) for each in answers])
     return run_of({**parts, "t": sample_times(**grid)}, answers[0].shape)
 

@@ -4,7 +4,7 @@ import dataclasses
 import reprlib
 import sys
 import warnings
-from collections.abc import Mapping
+from collections.abc import KeysView, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -99,6 +99,12 @@ class Record:
 
     def __getitem__(self, name: str) -> Any:
         return vars(self)[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in vars(self)
+
+    def keys(self) -> KeysView[str]:
+        return vars(self).keys()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Record) and vars(self) == vars(other)

@@ -136,6 +136,10 @@ def convolve(command: str, symbol: Symbol, data: Any, grid: dict[str, Any], **ke
         keywords["threads"] = 1
     with reworded_errors():
         parts = _core.convolve(words_for(command, symbol=text, **grid, **keywords), function, samples, curve, feedback)
+    if function and not parts["is_trustworthy"]:
+        parts["warnings"].append("As a formula, the symbol would be evaluated without overflow or cancellation.")
+    if feedback and any("no real value" in warning for warning in parts["warnings"]):
+        parts["warnings"].append("For a complex equation, return a complex number from the start.")
     return run_of(parts)
 
 
@@ -154,20 +158,23 @@ def end_of(series: Any) -> float | None:
     times = np.asarray(getattr(series, "index", None))
     if times.dtype.kind != "f":
         return None
-    if not np.allclose(times, np.linspace(0, times[-1], len(times)), rtol=0, atol=1e-6 * abs(times[-1]) / len(times)):
-        raise ValueError("the index of the series must start at 0 and be evenly spaced. Resample it, or give end.")
+    if not np.allclose(times, np.linspace(0, times[-1], len(times)), rtol=0, atol=1e-3 * abs(times[-1]) / len(times)):
+        raise ValueError("the index of the series must start at 0 and be evenly spaced. Resample it.")
     return float(times[-1])
 
 
 def feedback_of(function: Callable[..., Any], initial: Any) -> tuple[Callable[[float, complex], complex], bool]:
     """With whether it is real. A real u is passed as a float, for functions from math."""
-    def call(t: float, u: complex) -> Any:
+    def call(t: float, u: complex) -> Array:
         try:
             with np.errstate(all="ignore"):
-                return function(t, u if u.imag else u.real)
+                value = numeric(function(t, u if u.imag else u.real), "what the data return")
         except OverflowError:
-            return np.inf
+            return np.array(np.inf)
+        if value.ndim:
+            raise ValueError(f"the data must return one number, not the shape {value.shape}.")
+        return value
 
-    start = 0j if initial is None or isinstance(initial, str) else complex(initial)
-    first = call(1e-100, start)
-    return lambda t, u: complex(call(t, u)), not (np.iscomplexobj(first) or hasattr(first, "_mpc_"))
+    with reworded_errors():
+        start = 0j if initial is None else _core.value_of(text_of(initial))
+    return lambda t, u: complex(call(t, u)), call(1e-100, start).dtype.kind != "c"

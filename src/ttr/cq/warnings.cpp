@@ -82,7 +82,8 @@ Warning operator_warning(bool is_singular, double relative_error, double toleran
     return {Warning::Cause::tolerance,
             fmt::format(
                 "the tolerance {:.1e} was not reached: the relative error may be {:.1e}. The calls are less precise "
-                "than call_precision says, or the result grows fast after the end time. Raise call_precision.",
+                "than call_precision says, or the result grows fast after the end time. Raise call_precision, unless "
+                "the kernel is complex and needs has_real_kernel to be false.",
                 tolerance, relative_error)};
 }
 

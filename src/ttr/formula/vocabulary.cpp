@@ -49,6 +49,9 @@ std::string_view usual_spelling(std::string_view word, Dialect dialect) {
 }
 
 std::string advice_on_function(std::string_view word, Dialect dialect) {
+    if (has_sums(dialect) && is_one_of(word, {"atan", "arctan", "log", "ln"})) {
+        return "statements have no logarithm and no arctangent, since their values have no exact form here";
+    }
     if (!has_exponentials(dialect)) return "";
     if (dialect == Dialect::data && is_one_of(word, {"delta", "dirac", "Dirac", "DiracDelta"})) {
         return "an impulse has no values to sample; use --impulse in place of --data. For one at t = a, also give the "

@@ -4,8 +4,6 @@
 #include <cmath>
 
 #include "ttr/doubles.hpp"
-#include "ttr/error.hpp"
-#include "ttr/formula/algebra.hpp"
 #include "ttr/solution/by_values.hpp"
 #include "ttr/solution/nonlinear/equal_steps.hpp"
 #include "ttr/solution/nonlinear/memory.hpp"
@@ -66,41 +64,32 @@ public:
     }
 
     Course run() {
-        const Rational& end = equation_.problem.end;
         for (std::size_t k = 0; k < inputs_.breaks.size() && !course_.stop; ++k) {
-            begin_ = inputs_.breaks[k];
-            is_last_ = k + 1 == inputs_.breaks.size();
-            finish_ = is_last_ ? end : inputs_.breaks[k + 1];
+            stretch_.emplace(equation_.problem, inputs_, k);
             cross_stretch();
         }
         return std::move(course_);
     }
 
 private:
-    /// From one break to the next. Times count from the first, so that the steps after it can be far shorter than a
-    /// rounding error of t.
     void cross_stretch() {
-        const Problem& problem = equation_.problem;
-        start_ = begin_.to_double();
-        length_ = (finish_ - begin_).to_double();
+        const double length = stretch_->length();
         offset_ = 0;
-        first_output_ = std::ssize(course_.values);
-        first_output_at_ = (first_output_ * problem.dt() - begin_).to_double();
-        last_output_ = is_last_ ? problem.steps : *ceil(finish_ / problem.dt()).to_long() - 1;
-        if (first_output_at_ == 0 && !put_right_limit()) return stop(step_.failure(u_.back()));
-        if (length_ == 0) return;
+        if (next_output() == 0 && !put_right_limit()) return stop(step_.failure(u_.back()));
+        if (length == 0) return;
 
         double step = first_step();
         const double shortest = std::min(step, power_of_two_below(std::ldexp(end_, -80)));
         constexpr long most_forced = 400;
-        for (long forced = 0; offset_ < length_;) {
-            if (is_hopeless()) return stop(Stop::Cause::too_much_work);
-            while (step > std::ldexp(end_, -42) && !resolves_inputs(step)) step /= 2;
-            const double taken = std::min(step, length_ - offset_);
+        for (long forced = 0; offset_ < length;) {
+            while (step > std::ldexp(end_, -42) && !stretch_->is_resolved_by(offset_, step)) step /= 2;
+            const double taken = std::min(step, length - offset_);
             const bool is_solved = try_step(taken);
+            if (is_hopeless(is_solved))
+                return stop(last_failure_ == Stop::Cause::no_value ? last_failure_ : Stop::Cause::too_much_work);
             const double excess = is_solved ? this->excess(taken) : infinity;
-            const bool is_shortest =
-                offset_ == 0 || taken <= shortest || (reaches_finish(taken) && taken < 8 * eps * length_);
+            const bool is_shortest = offset_ == 0 || taken <= shortest ||
+                                     (stretch_->is_finished_by(offset_, taken) && taken < 8 * eps * length);
             if (excess > 1 && !is_shortest) {
                 step = power_of_two_below(taken) / (excess > 1e3 ? 4 : 2);
                 continue;
@@ -113,34 +102,34 @@ private:
         }
     }
 
-    /// Counts a try. Steps that get nowhere mean that u chatters at a jump of the right side.
-    bool is_hopeless() {
+    /// Counts a try. Steps that get nowhere mean that u chatters at a jump of the right side, or at the edge of its
+    /// domain.
+    bool is_hopeless(bool is_solved) {
         constexpr long window = 20'000;
-        if (++tries_ % window != 0) return tries_ > most_steps_;
-        const double time = start_ + offset_;
-        return time - std::exchange(window_start_, time) < 1e-6 * end_;
+        constexpr long work_of_failure = 30;
+        if (!is_solved) last_failure_ = step_.failure(u_.back());
+        work_ += is_solved ? 1 : work_of_failure;
+        if (work_ < window_work_ + window) return work_ > most_steps_;
+        window_work_ = work_;
+        return now() - std::exchange(window_start_, now()) < 1e-6 * end_;
     }
 
     void stop(Stop::Cause cause) {
         if (course_.steps == 0) trusted_f_ = step_.f_at(0, trusted_u_);
         if (size_at_collapse_ > 0 && std::abs(trusted_u_) > 1.5 * size_at_collapse_) cause = Stop::Cause::blow_up;
-        course_.stop = {is_lost_ ? Stop::Cause::amplified_errors : cause, start_ + offset_, trusted_u_, trusted_f_};
+        if (is_lost_ && cause != Stop::Cause::no_value) cause = Stop::Cause::amplified_errors;
+        course_.stop = {cause, now(), trusted_u_, trusted_f_};
     }
 
-    [[nodiscard]] bool reaches_finish(double step) const { return step >= length_ - offset_; }
-
-    [[nodiscard]] bool resolves_inputs(double step) const {
-        const double to = start_ + std::min(offset_ + step, length_);
-        return std::ranges::all_of(inputs_.parts,
-                                   [&](const Piecewise& part) { return part.is_smooth(start_ + offset_, to, step); });
-    }
+    [[nodiscard]] double now() const { return stretch_->time_at(offset_); }
+    [[nodiscard]] double next_output() const { return stretch_->offset_of_output(std::ssize(course_.values)); }
 
     /// Whether f falls from the first stage to the last, as a singular one does.
     [[nodiscard]] bool is_singular() const { return std::abs(step_.f().front()) > 1.01 * std::abs(step_.f().back()); }
 
-    /// The first step after a break cannot be accurate, so it is made too short to matter, and to pick a wrong branch.
+    /// The first step after a break cannot be accurate, so it is made too short to matter or to pick a wrong branch.
     double first_step() {
-        const double usual = power_of_two_below(std::min(dt_, length_) * tolerance_);
+        const double usual = power_of_two_below(std::min(dt_, stretch_->length()) * tolerance_);
         double step = usual;
         for (; step > 256 * least_step_; step /= 256) {
             if (!try_step(step)) continue;
@@ -157,21 +146,13 @@ private:
         } else if (is_solved && try_step(power_of_two_below(least_step_))) {
             put(step_.u().back(), 16 * std::abs(step_.u().back() - step_.u().front()));
         }
-        return std::ssize(course_.values) > first_output_;
+        return next_output() > 0;
     }
 
     void sample_inputs(double step) {
-        // The last stage before a break takes the value from its left.
-        const bool ends_at_break = !is_last_ && reaches_finish(step) && length_ > 0;
-        std::array<double, stages> offsets{};
-        std::ranges::transform(stage_nodes(), offsets.begin(), [&](double c) {
-            return ends_at_break ? -std::max((1 - c) * step, std::min(step / 64, 2 * eps * end_)) : offset_ + c * step;
-        });
         const std::size_t count = input_sizes_.size();
         for (std::size_t k = 0; k < count; ++k) {
-            PerStage values;
-            inputs_.parts[k].source().sample(ends_at_break ? finish_ : begin_, offsets, values,
-                                             1e-3 * tolerance_ * input_sizes_[k]);
+            const PerStage values = stretch_->sample(k, offset_, step, 1e-3 * tolerance_ * input_sizes_[k]);
             for (std::size_t i = 0; i < stages; ++i) at_stages_[i * count + k] = values[i];
         }
     }
@@ -212,9 +193,11 @@ private:
 
     /// The step's error over what is allowed.
     [[nodiscard]] double excess(double step) const {
-        const double in_u = roughness_of(after(u_.back(), step_.u()));
-        const double in_f =
-            roughness_of(after(f_, step_.f())) * lasting_effect(step) / (1 + step_.stiffness() * lasting_gain_);
+        // A callable gets rounded times, and its jumps are no breaks. No step resolves it better than that.
+        const double blur = equation_.right.precise ? 0 : std::abs(step_.f().back() - f_) * 16 * eps * now() / step;
+        const double in_u = roughness_of(after(u_.back(), step_.u())) - gain_ * blur;
+        const double in_f = (roughness_of(after(f_, step_.f())) - blur) * lasting_effect(step) /
+                            (1 + step_.stiffness() * lasting_gain_);
         const bool outruns_growth = equation_.smooths() && step_.growth() > 0.3 && step_.u().back() != u_.back();
         return std::max(std::max(in_u, in_f) / (allowed_error() + tolerance_ * std::abs(step_.u().back())),
                         outruns_growth ? 2.0 : 0.0);
@@ -229,9 +212,9 @@ private:
         memory_.advance(Memory::error, in_f);
         const double error = std::abs(in_u.back());
         // At a steep front a large error is only a small shift in time.
-        const bool is_shift = error * step < 1e-4 * (start_ + offset_) * std::abs(u_.back() - u_.front());
-        if (!is_lost_ && error > largest_ / 10 && offset_ > 0 && !is_shift) is_lost_ = true;
-        return is_lost_ ? 2 * largest_ : error;
+        const bool is_shift = error * step < 1e-4 * now() * std::abs(u_.back() - u_.front());
+        if (error > largest_ / 10 && offset_ > 0 && !is_shift) is_lost_ = true;
+        return is_lost_ ? 2 * largest_ : 4 * error;
     }
 
     void accept(double step, bool is_forced) {
@@ -239,11 +222,9 @@ private:
         largest_ = std::max(largest_, std::abs(u_.back()));
         if (is_forced && offset_ > 0) doubt_ += 8 * lasting_effect(step) * std::abs(step_.f().back() - f_);
         const double doubt = propagate_errors(step) + (is_forced ? std::abs(u_.back() - u_.front()) : 0);
-        const double reached = reaches_finish(step) ? length_ : offset_ + step;
-        for (long n = std::ssize(course_.values); n <= last_output_; ++n) {
-            const double at = first_output_at_ + static_cast<double>(n - first_output_) * dt_;
-            if (at > reached && reached < length_) break;
-            put(interpolate(step_nodes(), u_, std::clamp((at - offset_) / step, 0.0, 1.0)), doubt);
+        const double reached = stretch_->is_finished_by(offset_, step) ? stretch_->length() : offset_ + step;
+        while (next_output() <= reached) {
+            put(interpolate(step_nodes(), u_, std::clamp((next_output() - offset_) / step, 0.0, 1.0)), doubt);
         }
         memory_.advance(Memory::solution, step_.f());
         ++course_.steps;
@@ -254,7 +235,8 @@ private:
             trusted_u_ = u_.back();
             trusted_f_ = f_;
         }
-        if (step > 1e-9 * offset_ || size_at_collapse_ == 0) size_at_collapse_ = step > 1e-9 * offset_ ? 0 : largest_;
+        if (size_at_collapse_ == 0) size_at_collapse_ = largest_;
+        if (step > 1e-9 * offset_) size_at_collapse_ = 0;
         course_.largest_load = std::max(course_.largest_load, std::abs(f_));
         offset_ = reached;
         last_step_ = step;
@@ -282,19 +264,13 @@ private:
     double gain_ = 0;
     double magnitude_ = 0;
     Course course_;
-    long tries_ = 0;
+    long work_ = 0;
+    long window_work_ = 0;
+    Stop::Cause last_failure_ = Stop::Cause::no_solution;
     double window_start_ = 0;
 
-    /// The stretch, and the place in it.
-    Rational begin_;
-    Rational finish_;
-    bool is_last_ = false;
-    double start_ = 0;
-    double length_ = 0;
+    std::optional<Stretch> stretch_;
     double offset_ = 0;
-    long first_output_ = 0;
-    long last_output_ = 0;
-    double first_output_at_ = 0;
 
     /// The last step.
     StepValues u_;
@@ -313,35 +289,6 @@ private:
 };
 
 }  // namespace
-
-ResolvedInputs::ResolvedInputs(const Equation& equation, double most_work) {
-    const Problem& problem = equation.problem;
-    const double end = problem.grid().end;
-    for (const formula::Expression& input : equation.right.inputs)
-        parts.emplace_back(source_of(input, end, most_work), end, 1, most_work);
-    for (const formula::Expression& mixed : equation.right.mixed_parts) {
-        try {
-            const formula::Expression part =
-                substituted(mixed, formula::Name::u, formula::complex_number(equation.initial));
-            parts.emplace_back(source_of(part, end, most_work / 16), end, 1, most_work / 16);
-        } catch (const Obstacle&) {
-            // What the part does at this one u need not matter.
-        } catch (const InputError&) {
-            // Likewise.
-        }
-    }
-    for (const Piecewise& part : parts) {
-        for (const Rational& time : part.source().breaks()) {
-            // An irrational break and an output time may be the same but for rounding.
-            const Rational nearest = floor(time / problem.dt() + Rational(1, 2)) * problem.dt();
-            const Rational& place = abs(nearest - time).to_double() < 1e-200 * end ? nearest : time;
-            if (place <= problem.end) breaks.push_back(place);
-        }
-    }
-    std::ranges::sort(breaks);
-    const auto coincide = [end](const Rational& a, const Rational& b) { return (b - a).to_double() < 1e-200 * end; };
-    breaks.erase(std::unique(breaks.begin(), breaks.end(), coincide), breaks.end());
-}
 
 Course adaptive_steps(const Equation& equation, const ResolvedInputs& inputs, std::span<const cq::Pole> poles,
                       double tolerance, long most_steps) {

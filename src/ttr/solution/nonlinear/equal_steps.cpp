@@ -83,8 +83,9 @@ private:
             base_[i] = equation_.initial + past_[2 * i];
         }
         step_.pose(weight_, base_, at_stages_);
+        if (n > 0 || !options_.correct_start) return;
         // The correction halves the part of the first sample that does not depend on the step's own result.
-        correction_ = n == 0 && options_.correct_start ? step_.f_at(0, equation_.initial) / 2.0 : 0;
+        correction_ = step_.f_at(0, equation_.initial) / 2.0;
         base_[0] -= weight_.rows[0][0] * correction_;
         step_.pose(weight_, base_, at_stages_);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "ttr/cq/problem.hpp"
 #include "ttr/solution/nonlinear/adaptive_steps.hpp"
@@ -65,7 +66,9 @@ Solution by_adaptive_steps(const Equation& equation, const ResolvedInputs& input
         if (gave_up(fine) || is_settled(*best, wish, 1e-4)) return *best;
         coarse = std::move(fine);
     }
-    best->obstacle = "the equation amplifies its rounding errors, or is too singular at a break";
+    if (cq::largest(best->errors) > wish.allowed_error(best->values)) {
+        best->obstacle = "the equation amplifies its rounding errors, or is too singular at a break";
+    }
     return *best;
 }
 
@@ -133,28 +136,43 @@ Solution by_equal_steps(const Equation& equation, const ResolvedInputs& inputs, 
     }
 }
 
+/// A callable counts as sectorial if its weights pass the checks of `modes` on the widest path.
+bool has_modes(const Problem& problem) {
+    const cq::Grid grid{cq::max_steps, problem.grid().end};
+    const cq::Modes modes = cq::modes(problem.values(), Method::named(default_method), grid, {.tolerance = 1e-11});
+    const auto is_on_widest_path = [](Complex rate) { return std::arg(rate) > 0.7 * std::numbers::pi; };
+    return modes.is_trustworthy() && std::ranges::any_of(modes.rates, is_on_widest_path);
+}
+
+/// Of 1/K, as Memory takes them. Empty unless its kernel is a sum of exponentials.
+std::optional<std::vector<cq::Pole>> poles_off_axis(const Equation& equation) {
+    const Problem& problem = equation.problem;
+    const double end = problem.grid().end;
+    if (equation.exponent > 1e-3) return std::nullopt;
+    if (!problem.symbol) return has_modes(problem) ? std::optional(std::vector<cq::Pole>()) : std::nullopt;
+    const symbol::Sector sector = symbol::sector_of(problem.symbol, end, std::ldexp(1 / end, 56));
+    if (!sector.obstacle.empty()) return std::nullopt;
+    const bool needs_mirror_images = !equation.is_real && problem.values().has_real_kernel() == true;
+    std::vector<cq::Pole> poles;
+    for (const cq::Pole& pole : sector.poles) {
+        if (pole.residue_error > 1e-12 * std::abs(pole.residue) && pole.place.real() * end > 1) return std::nullopt;
+        poles.push_back(pole);
+        if (needs_mirror_images && pole.place.imag() != 0) {
+            poles.push_back({conj(pole.place), conj(pole.residue), pole.residue_error, pole.radius});
+        }
+    }
+    return poles;
+}
+
 }  // namespace
 
 Solution continuous_solution(const Equation& equation, const Wish& wish, double first_tolerance) {
     const ResolvedInputs inputs(equation, wish.most_work);
-    const double end = wish.grid().end;
-    if (equation.problem.symbol && equation.exponent < 1e-3) {
-        symbol::Sector sector = symbol::sector_of(equation.problem.symbol, end, std::ldexp(1 / end, 56));
-        if (!equation.is_real && equation.problem.values().has_real_kernel() == true) {
-            for (cq::Pole pole : std::vector(sector.poles)) {
-                if (pole.place.imag() == 0) continue;
-                sector.poles.push_back({conj(pole.place), conj(pole.residue), pole.residue_error, pole.radius});
-            }
-        }
-        const bool is_certain = std::ranges::all_of(sector.poles, [&](const cq::Pole& pole) {
-            return pole.residue_error < 1e-12 * std::abs(pole.residue) || pole.place.real() * end < 1;
-        });
-        try {
-            if (sector.obstacle.empty() && is_certain)
-                return by_adaptive_steps(equation, inputs, sector.poles, wish, first_tolerance);
-        } catch (const Obstacle&) {
-            // Equal steps need no sector.
-        }
+    try {
+        if (const auto poles = poles_off_axis(equation))
+            return by_adaptive_steps(equation, inputs, *poles, wish, first_tolerance);
+    } catch (const Obstacle&) {
+        // Equal steps need no sector.
     }
     return by_equal_steps(equation, inputs, wish);
 }
