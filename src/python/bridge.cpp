@@ -27,6 +27,10 @@ py::object to_python(std::vector<double> values) {
     return py::cast(Doubles{std::move(values)});
 }
 
+py::object to_python(std::span<const double> values) {
+    return to_python(std::vector(values.begin(), values.end()));
+}
+
 py::object to_python(std::span<const Complex> values) {
     const auto* parts = reinterpret_cast<const double*>(values.data());
     return to_python(std::vector(parts, parts + 2 * values.size()));

@@ -26,6 +26,7 @@ struct Doubles {
 };
 
 py::object to_python(std::vector<double> values);
+py::object to_python(std::span<const double> values);
 py::object to_python(std::span<const Complex> values);
 /// From a contiguous buffer of doubles.
 std::vector<double> doubles_in(const py::handle& buffer);
@@ -40,8 +41,7 @@ template <class Point>
 std::function<void(std::span<const Point>, std::span<Complex>)> batch_of(py::handle function) {
     return [function](std::span<const Point> points, std::span<Complex> values) {
         const py::gil_scoped_acquire gil;
-        const auto* parts = reinterpret_cast<const double*>(points.data());
-        read_into(values, function(to_python(std::vector(parts, parts + points.size_bytes() / sizeof(double)))));
+        read_into(values, function(to_python(points)));
     };
 }
 

@@ -51,14 +51,6 @@ struct StepperBinding {
         return Stepper(std::move(own), {.correct_start = corrects_start}, width);
     }
 
-    static py::object copy_of(std::span<const Scalar> values) {
-        if constexpr (std::same_as<Scalar, double>) {
-            return to_python(std::vector(values.begin(), values.end()));
-        } else {
-            return to_python(values);
-        }
-    }
-
     static py::object step(Stepper& stepper, const py::object& buffer) {
         const std::vector<double> parts = doubles_in(buffer);
         std::span<const Scalar> result;
@@ -68,7 +60,7 @@ struct StepperBinding {
             result = stepper.step(
                 {reinterpret_cast<const Scalar*>(parts.data()), parts.size() * sizeof(double) / sizeof(Scalar)});
         }
-        return copy_of(result);
+        return to_python(result);
     }
 
     static py::bytes saved(const Stepper& stepper) {
@@ -89,7 +81,7 @@ struct StepperBinding {
             .def_static("restore", restored)
             .def("save", saved)
             .def("weight", &Stepper::weight)
-            .def("history", [](const Stepper& stepper) { return copy_of(stepper.history()); })
+            .def("history", [](const Stepper& stepper) { return to_python(stepper.history()); })
             .def("step", step)
             .def("steps_taken", &Stepper::steps_taken)
             .def("width", &Stepper::width)

@@ -60,6 +60,7 @@ public:
         return value;
     }
     double number() { return std::bit_cast<double>(word()); }
+    Complex complex_number() { return {number(), number()}; }
     /// It grows with what is there, whatever the count claims.
     std::vector<double> numbers(Word count) {
         std::vector<double> values;
@@ -128,8 +129,8 @@ std::pair<Progress, ObliviousHistory> read_state(std::istream& stream) {
     }
     modes.head = in.numbers(head);
     while (modes.rates.size() < count) {
-        modes.rates.push_back(Complex{in.number(), in.number()});
-        modes.amplitudes.push_back(Complex{in.number(), in.number()});
+        modes.rates.push_back(in.complex_number());
+        modes.amplitudes.push_back(in.complex_number());
     }
     progress.latest = in.numbers(width);
     progress.next = in.numbers(width);
