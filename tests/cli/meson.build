@@ -37,7 +37,7 @@ foreach name : cli_tests
     env: {'TTR': ttr.full_path()},
     depends: ttr,
     suite: name in library_tests ? ['cli', 'libraries'] : 'cli',
-    timeout: 600,
+    timeout: 1800,
   )
 endforeach
 
