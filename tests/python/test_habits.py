@@ -62,6 +62,8 @@ class Habits(support.ProgramTest):
 
     def test_a_signal_ends_long_work(self):
         # Together these would outlast the test's own limit. The timer's thread can run only if the GIL is released.
+        # A job in the background starts with this signal ignored.
+        self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         unprovable = "sum(k=0..J, (-1)^k*binom(J,k)*(J-k)^J) = J!"
         for work in [lambda: ttr.check(unprovable, orders=(2, 10**6), time_limit=3000),
                      lambda: ttr.verify(orders=(2, 200), threads=2),
