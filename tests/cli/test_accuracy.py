@@ -158,6 +158,13 @@ class AttemptsToFoolIt(AccuracyTest):
                            "--end=1.95", "--steps=3", "--accuracy=1e-2")
         self.assertAlmostEqual(result["values"][2], 2 + math.sin(120), delta=0.03)
 
+        # A slow machine runs out of time on a faster packet, and must then say so.
+        def data(t: float, gain: float = 1) -> float:
+            return 1 + gain * math.exp(-400 * (t - 0.3)**2) * math.sin(3000 * t) if t >= 0 else 0
+        damping = math.exp(-3000**2 / 2e10)  # The modulus of the symbol's first term at s = 3000i.
+        self.is_not_fooled(apply("fast packet", "(1+s/1e10)^-1e10+1", "1+exp(-400*(t-0.3)^2)*sin(3000*t)", 1.95,
+                                 lambda t: data(t) + data(t - 1, damping), start=1), steps=3, accuracy=1e-2)
+
     def test_infinities_that_nearly_cancel(self) -> None:
         self.is_not_fooled(apply("all but", "sqrt(s)*(1+(1+1e-20)*exp(-s))", "(t<1)", 1,
                                  lambda t: math.inf if t in (0, 1) else 1 / sqrt(pi * t)))
